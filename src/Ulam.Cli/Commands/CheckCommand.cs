@@ -34,18 +34,18 @@ internal sealed class CheckCommand : ToolCommand
     public override ExitCode Run(ParseResult line, Terminal terminal)
     {
         string path = line.GetRequiredValue(_result);
-        if (path == "-" && _input.Paths(line).Contains("-"))
-            throw new UsageException("standard input cannot hold both the rankings and the result. Put one in a file.");
-        if (path != "-" && !File.Exists(path))
-            throw new UsageException($"{path}: there is no such file. Write one with `ulam median FILE -o {path}`.");
-
+        SideFile.RequireOneStandardInput([path, .. _input.Paths(line)]);
+        using Stream stream = SideFile.Open(path, terminal);
         ReadResult read = _input.Read(line, terminal);
-        using Stream stream = path == "-" ? terminal.Input : File.OpenRead(path);
         ResultCheck check;
         using (new StatusLine(terminal, "Checking"))
             check = JsonResult.Check(stream, path, read.Groups, _input.OptionsOf(line));
 
-        var page = new Page(terminal);
+        return Report(check, read.Groups.Length, new Page(terminal));
+    }
+
+    private static ExitCode Report(ResultCheck check, int groups, Page page)
+    {
         if (!check.Holds)
         {
             page.Say($"The result does not hold: {Page.Count(check.FaultCount, "fault")}.");
@@ -56,7 +56,6 @@ internal sealed class CheckCommand : ToolCommand
             return ExitCode.CheckFailed;
         }
 
-        int groups = read.Groups.Length;
         page.Say($"The result holds{(groups > 1 ? $" for all {groups:N0} groups" : "")}: "
             + "its centers, distances, moved entries, cost and status fit the rankings.");
         page.Say((check.UnprovedBounds, groups) switch

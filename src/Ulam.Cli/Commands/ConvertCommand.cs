@@ -11,15 +11,11 @@ internal sealed class ConvertCommand : ToolCommand
 {
     private readonly InputOptions _input = new();
 
-    private readonly Option<ProfileFormat?> _to = OptionKinds.Choice("--to",
+    private readonly ParsedOption<ProfileFormat> _to = OptionKinds.Choice("--to",
         "The format (default: the one that the extension of -o names).",
         ("preflib", ProfileFormat.PrefLib), ("csv", ProfileFormat.Csv), ("json", ProfileFormat.Json));
 
-    private readonly Option<string?> _output = new("--output", "-o")
-    {
-        HelpName = "FILE",
-        Description = "Write to this file instead of standard output.",
-    };
+    private readonly Option<string?> _output = OptionKinds.Output("Write to this file instead of standard output.");
 
     public ConvertCommand()
         : base("convert", "Write the rankings in another format.")
@@ -38,7 +34,7 @@ internal sealed class ConvertCommand : ToolCommand
     public override ExitCode Run(ParseResult line, Terminal terminal)
     {
         string? path = line.GetValue(_output);
-        ProfileFormat format = line.GetValue(_to) ?? FormatOf(path);
+        ProfileFormat format = _to.In(line) ?? FormatOf(path);
         ReadResult read = _input.Read(line, terminal);
         if (format == ProfileFormat.PrefLib && read.Groups.Length > 1)
             throw new UsageException(

@@ -11,11 +11,8 @@ internal sealed class DistanceCommand : ToolCommand
 {
     private readonly InputOptions _input = new();
 
-    private readonly Option<string?> _to = new("--to")
-    {
-        HelpName = "ORDER_FILE",
-        Description = "Measure to the order in this file, a result or a name a line, and list each ranking's moves.",
-    };
+    private readonly Option<string?> _to = OptionKinds.Text("--to", "ORDER_FILE",
+        "Measure to the order in this file, a result or a name a line, and list each ranking's moves.");
 
     private readonly Option<bool> _json = new("--json") { Description = "Print JSON, a line a group." };
 
@@ -36,9 +33,7 @@ internal sealed class DistanceCommand : ToolCommand
     public override ExitCode Run(ParseResult line, Terminal terminal)
     {
         string? orderPath = line.GetValue(_to);
-        if (orderPath == "-" && _input.Paths(line).Contains("-"))
-            throw new UsageException("standard input cannot hold both the rankings and the order. Put one in a file.");
-
+        SideFile.RequireOneStandardInput([orderPath, .. _input.Paths(line)]);
         ReadResult read = _input.Read(line, terminal);
         Order[]? orders = orderPath is null ? null : OrderFile.Read(orderPath, read.Groups, terminal);
         for (int index = 0; index < read.Groups.Length; index++)

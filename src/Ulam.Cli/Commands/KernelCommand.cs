@@ -12,9 +12,10 @@ internal sealed class KernelCommand : ToolCommand
 {
     private readonly InputOptions _input = new();
     private readonly ProfileOutput _output = new();
-    private readonly Option<long?> _k = OptionKinds.Whole("-k", "K", 1, int.MaxValue, "At most K centers (default 1).");
+    private readonly ParsedOption<long> _k =
+        OptionKinds.Whole("-k", "K", 1, int.MaxValue, "At most K centers (default 1).");
 
-    private readonly Option<long?> _budget =
+    private readonly ParsedOption<long> _budget =
         OptionKinds.Whole("--budget", "D", 0, long.MaxValue, "The largest total distance allowed.").AsRequired();
 
     private readonly ResultCenters _lift = new("--lift", "Write the original's centers for this result on the kernel.");
@@ -44,7 +45,7 @@ internal sealed class KernelCommand : ToolCommand
 
         Profile profile = read.Groups[0].Profile;
         ProfileOutput.Writer write = _output.Prepare(line, terminal, [.. read.Files, .. resultFiles]);
-        (int k, long budget) = ((int?)line.GetValue(_k) ?? 1, line.GetValue(_budget)!.Value);
+        (int k, long budget) = ((int?)_k.In(line) ?? 1, _budget.In(line)!.Value);
         var kernel = MedianKernel.Of(profile, k, budget);
         if (_lift.IsGiven(line))
         {

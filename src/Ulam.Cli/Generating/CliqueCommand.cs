@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Ulam.Cli.Hosting;
+using Ulam.Cli.Input;
 using Ulam.Generators;
 
 namespace Ulam.Cli.Generating;
@@ -7,11 +8,8 @@ namespace Ulam.Cli.Generating;
 /// <summary><c>generate clique</c>.</summary>
 internal sealed class CliqueCommand : ReductionCommand<CliqueProblem>
 {
-    private readonly Option<string?> _colours = new("--colours")
-    {
-        HelpName = "FILE",
-        Description = "A vertex and its colour on each line (default: the lines `n VERTEX COLOUR` of a DIMACS graph).",
-    };
+    private readonly Option<string?> _colours = OptionKinds.Text("--colours", "FILE",
+        "A vertex and its colour on each line (default: the lines `n VERTEX COLOUR` of a DIMACS graph).");
 
     public CliqueCommand()
         : base("clique", "Multicolored Clique as a k-median question.", GraphFile.Description, "clique") =>

@@ -9,7 +9,7 @@ namespace Ulam.Cli.Generating;
 /// <summary><c>generate closest-string</c>.</summary>
 internal sealed class ClosestStringCommand : ReductionCommand<ClosestStringProblem>
 {
-    private readonly Option<long?> _radius = OptionKinds.Whole("--radius", "D", 0, int.MaxValue,
+    private readonly ParsedOption<long> _radius = OptionKinds.Whole("--radius", "D", 0, int.MaxValue,
         "Ask for a string that differs from each in at most D places.").AsRequired();
 
     public ClosestStringCommand()
@@ -33,7 +33,7 @@ internal sealed class ClosestStringCommand : ReductionCommand<ClosestStringProbl
         }
 
         terminal.Note($"Read {path}: {Page.Count(strings.Count, "string")} of {Page.Count(length, "letter")}");
-        return ClosestStringProblem.Encode(strings.Select(each => each.Text), (int)line.GetValue(_radius)!);
+        return ClosestStringProblem.Encode(strings.Select(each => each.Text), (int)_radius.In(line)!);
     }
 
     protected override ImmutableArray<string> Decode(ClosestStringProblem problem, IEnumerable<Order> centers) =>

@@ -1,4 +1,5 @@
 using Ulam.Cli.Hosting;
+using Ulam.Cli.Input;
 using Ulam.Formats;
 
 namespace Ulam.Cli.Generating;
@@ -19,16 +20,15 @@ internal readonly record struct InputLine(string Path, int Number, string Text)
 /// <summary>Reads the small text files that the reductions start from.</summary>
 internal static class InputLines
 {
-    public static Stream Open(string path, Terminal terminal) =>
-        path == "-" ? terminal.Input
-        : File.Exists(path) ? File.OpenRead(path)
-        : throw new UsageException($"{path}: there is no such file. Check its name, or give - for standard input.");
+    // More than this would not fit a profile.
+    private const int MostBytes = 256_000_000;
 
     /// <summary>The lines that are not blank and do not start with #.</summary>
     /// <exception cref="ProfileFormatException">There is none, or the file is not Unicode text.</exception>
     public static List<InputLine> Read(string path, Terminal terminal)
     {
-        using var reader = new StreamReader(Open(path, terminal));
+        using Stream source = SideFile.Open(path, terminal);
+        using var reader = new StreamReader(SideFile.Load(source, path, MostBytes));
         List<InputLine> lines = [];
         for (int number = 1; reader.ReadLine() is { } text; number++)
         {

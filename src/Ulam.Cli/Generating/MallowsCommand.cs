@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using Ulam.Cli.Input;
 using Ulam.Generators;
 
@@ -8,10 +7,9 @@ namespace Ulam.Cli.Generating;
 /// <summary><c>generate mallows</c>.</summary>
 internal sealed class MallowsCommand : SampleCommand
 {
-    private readonly Option<double?> _theta = OptionKinds.Parsed<double>("--theta", "T",
+    private readonly ParsedOption<double> _theta = new ParsedOption<double>("--theta", "T",
         "A ranking d moves from its center has a chance in proportion to exp(-T d).",
-        text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double theta)
-            && double.IsFinite(theta) && theta >= 0 ? theta : null,
+        text => OptionKinds.ParseNumber(text) is >= 0 and double theta ? theta : null,
         _ => "a number such as 2.5, at least 0.").AsRequired();
 
     public MallowsCommand()
@@ -22,7 +20,7 @@ internal sealed class MallowsCommand : SampleCommand
 
     protected override (PlantedProfile, string) Draw(ParseResult line, SampleShape shape)
     {
-        double theta = line.GetValue(_theta)!.Value;
+        double theta = _theta.In(line)!.Value;
         return (PlantedProfile.Mallows(shape.Items, shape.Rankings, theta, shape.K, shape.Seed), $"--theta {theta}");
     }
 }

@@ -8,10 +8,10 @@ namespace Ulam.Cli.Generating;
 /// <summary><c>generate planted</c>.</summary>
 internal sealed class PlantedCommand : SampleCommand
 {
-    private readonly Option<long?> _moves = OptionKinds.Whole("--moves", "D", 0, ProfileLimits.Items,
+    private readonly ParsedOption<long> _moves = OptionKinds.Whole("--moves", "D", 0, ProfileLimits.Items,
         "How many entries of each ranking go to a random place.").AsRequired();
 
-    private readonly Option<long?> _length = OptionKinds.Whole("--length", "L", 1, ProfileLimits.Items,
+    private readonly ParsedOption<long> _length = OptionKinds.Whole("--length", "L", 1, ProfileLimits.Items,
         "Each ranking shows only L items, drawn at random (default: all).");
 
     public PlantedCommand()
@@ -29,7 +29,7 @@ internal sealed class PlantedCommand : SampleCommand
 
     protected override (PlantedProfile, string) Draw(ParseResult line, SampleShape shape)
     {
-        int moves = (int)line.GetValue(_moves)!, length = (int?)line.GetValue(_length) ?? shape.Items;
+        int moves = (int)_moves.In(line)!, length = (int?)_length.In(line) ?? shape.Items;
         if (length > shape.Items)
             throw new UsageException($"--length {length} is more than --items {shape.Items}. Lower it.");
         if (moves > length)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Ulam.Cli.Hosting;
+using Ulam.Cli.Input;
 using Ulam.Cli.Output;
 using Ulam.Formats;
 
@@ -8,11 +9,8 @@ namespace Ulam.Cli.Generating;
 /// <summary>Where a command that makes a profile writes it, as PrefLib with its own lines in the header.</summary>
 internal sealed class ProfileOutput
 {
-    private readonly Option<string?> _file = new("--output", "-o")
-    {
-        HelpName = "FILE",
-        Description = "Write the profile, which is in PrefLib's format, to this file instead of standard output.",
-    };
+    private readonly Option<string?> _file = OptionKinds.Output(
+        "Write the profile, which is in PrefLib's format, to this file instead of standard output.");
 
     public delegate void Writer(Profile profile, params string[] header);
 

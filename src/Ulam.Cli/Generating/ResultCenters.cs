@@ -1,6 +1,7 @@
 using System.CommandLine;
-using System.Text.Json;
 using Ulam.Cli.Hosting;
+using Ulam.Cli.Input;
+using Ulam.Formats;
 
 namespace Ulam.Cli.Generating;
 
@@ -9,11 +10,8 @@ namespace Ulam.Cli.Generating;
 /// </summary>
 internal sealed class ResultCenters(string name, string description)
 {
-    private readonly Option<string?> _result = new(name)
-    {
-        HelpName = "RESULT.json",
-        Description = $"{description} Give - for standard input.",
-    };
+    private readonly Option<string?> _result = OptionKinds.Text(name, "RESULT.json",
+        $"{description} Give - for standard input.");
 
     public void AddTo(Command command) => command.Add(_result);
 
@@ -23,9 +21,8 @@ internal sealed class ResultCenters(string name, string description)
     public string[] Files(ParseResult line, IEnumerable<string> otherInputs)
     {
         string[] files = line.GetValue(_result) is { } path ? [path] : [];
-        return files.Concat(otherInputs).Count(input => input == "-") > 1
-            ? throw new UsageException("standard input can hold only one of the inputs. Put the others in files.")
-            : files;
+        SideFile.RequireOneStandardInput([.. files, .. otherInputs]);
+        return files;
     }
 
     /// <exception cref="UsageException">The file does not hold centers of the profile that the map accepts.</exception>
@@ -45,22 +42,18 @@ internal sealed class ResultCenters(string name, string description)
 
     private static Order[] Read(string path, Terminal terminal, Profile profile)
     {
-        using Stream stream = InputLines.Open(path, terminal);
+        using Stream stream = SideFile.Open(path, terminal);
+        if (JsonResult.ReadCenters(stream, path) is not [{ Profile: Profile centers }])
+            throw new UsageException($"{path} holds several results. Give just one.");
         try
         {
-            using var result = JsonDocument.Parse(stream);
-            return [.. result.RootElement.GetProperty("centers").EnumerateArray()
-                .Select(center => new Order([.. center.EnumerateArray().Select(ItemNamed)]))];
-        }
-        catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException)
-        {
-            throw new UsageException($"{path} is not a JSON result. Give what median or center writes with --json.");
+            return [.. centers.Rankings.Select(center => new Order(Array.ConvertAll([.. center.Items], ItemOf)))];
         }
         catch (ArgumentException)
         {
             throw new UsageException($"{path} has centers of other items. Solve the profile that this writes.");
         }
 
-        int ItemNamed(JsonElement name) => profile.TryFindItem(name.GetString() ?? "", out int item) ? item : -1;
+        int ItemOf(int listed) => profile.TryFindItem(centers.NameOf(listed), out int item) ? item : -1;
     }
 }

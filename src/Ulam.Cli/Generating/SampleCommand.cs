@@ -12,22 +12,19 @@ internal sealed record SampleShape(int Items, int Rankings, int K, long Seed);
 /// <summary>A kind of <c>generate</c> that draws rankings around random centers.</summary>
 internal abstract class SampleCommand : ToolCommand
 {
-    private readonly Option<long?> _items;
+    private readonly ParsedOption<long> _items;
 
-    private readonly Option<long?> _rankings =
+    private readonly ParsedOption<long> _rankings =
         OptionKinds.Whole("--rankings", "M", 1, ProfileLimits.Rankings, "The number of rankings.").AsRequired();
 
-    private readonly Option<long?> _k = OptionKinds.Whole("-k", "K", 1, int.MaxValue,
+    private readonly ParsedOption<long> _k = OptionKinds.Whole("-k", "K", 1, int.MaxValue,
         "The number of centers (default 1). The rankings are dealt to them in turn.");
 
-    private readonly Option<long?> _seed = OptionKinds.Whole("--seed", "N", long.MinValue, long.MaxValue,
+    private readonly ParsedOption<long> _seed = OptionKinds.Whole("--seed", "N", long.MinValue, long.MaxValue,
         "The seed of the random choices (default 0).");
 
-    private readonly Option<string?> _centers = new("--centers")
-    {
-        HelpName = "FILE",
-        Description = "Write the true centers to this file, as a profile.",
-    };
+    private readonly Option<string?> _centers = OptionKinds.Text("--centers", "FILE",
+        "Write the true centers to this file, as a profile.");
 
     private readonly ProfileOutput _output = new();
 
@@ -36,18 +33,17 @@ internal abstract class SampleCommand : ToolCommand
     {
         _items = OptionKinds.Whole("--items", "N", 1, mostItems, $"The number of items, at most {mostItems:N0}.")
             .AsRequired();
-        foreach (Option option in (Option[])[_items, _rankings, _k, _seed, _centers])
-            Add(option);
+        this.AddAll(_items, _rankings, _k, _seed, _centers);
         _output.AddTo(this);
     }
 
     public sealed override ExitCode Run(ParseResult line, Terminal terminal)
     {
         var shape = new SampleShape(
-            (int)line.GetValue(_items)!,
-            (int)line.GetValue(_rankings)!,
-            (int?)line.GetValue(_k) ?? 1,
-            line.GetValue(_seed) ?? 0);
+            (int)_items.In(line)!,
+            (int)_rankings.In(line)!,
+            (int?)_k.In(line) ?? 1,
+            _seed.In(line) ?? 0);
         if (shape.K > shape.Rankings)
             throw new UsageException($"-k {shape.K} is more than --rankings {shape.Rankings}. Lower it.");
         OutputFile? file = _output.FileOf(line, []);

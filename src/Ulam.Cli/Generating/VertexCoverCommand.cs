@@ -8,10 +8,10 @@ namespace Ulam.Cli.Generating;
 /// <summary><c>generate vertex-cover</c>.</summary>
 internal sealed class VertexCoverCommand : ReductionCommand<VertexCoverProblem>
 {
-    private readonly Option<long?> _size =
+    private readonly ParsedOption<long> _size =
         OptionKinds.Whole("--size", "S", 1, int.MaxValue, "Ask for a cover of at most S vertices.").AsRequired();
 
-    private readonly Option<long?> _radius =
+    private readonly ParsedOption<long> _radius =
         OptionKinds.Whole("--radius", "D", 1, int.MaxValue, "The budget that the question is to have (default 1).");
 
     public VertexCoverCommand()
@@ -30,7 +30,7 @@ internal sealed class VertexCoverCommand : ReductionCommand<VertexCoverProblem>
     protected override VertexCoverProblem Encode(string path, ParseResult line, Terminal terminal)
     {
         var problem = VertexCoverProblem.Encode(
-            GraphFile.Read(path, terminal).Edges, (int)line.GetValue(_size)!, (int?)line.GetValue(_radius) ?? 1);
+            GraphFile.Read(path, terminal).Edges, (int)_size.In(line)!, (int?)_radius.In(line) ?? 1);
         if (problem.IsSubdivided)
             terminal.Note($"The graph has a triangle, so each edge becomes a path of three, and k is {problem.K:N0}.");
         return problem;

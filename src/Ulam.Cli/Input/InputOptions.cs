@@ -13,40 +13,40 @@ internal sealed class InputOptions
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<MissingRule?> _missing = OptionKinds.Choice("--missing",
+    private readonly ParsedOption<MissingRule> _missing = OptionKinds.Choice("--missing",
         "An unranked item says nothing (ignore, the default) or is tied last (the default for TREC runs).",
         ("ignore", MissingRule.Ignore), ("last", MissingRule.Last));
 
-    private readonly Option<string?> _group = Text("--group", "NAME", "Only this query or linkage group.");
+    private readonly Option<string?> _group = OptionKinds.Text("--group", "NAME", "Only this query or linkage group.");
 
-    private readonly Option<FileLayout?> _layout = OptionKinds.Choice("--layout",
+    private readonly ParsedOption<FileLayout> _layout = OptionKinds.Choice("--layout",
         "How the file holds rankings: rows, columns, long, cell, list, map, trec, preflib or json.",
         ("rows", FileLayout.Rows), ("columns", FileLayout.Columns), ("long", FileLayout.Long),
         ("cell", FileLayout.Cell), ("list", FileLayout.List), ("map", FileLayout.Map), ("trec", FileLayout.Trec),
         ("preflib", FileLayout.PrefLib), ("json", FileLayout.Json));
 
-    private readonly Option<CellKind?> _cells = OptionKinds.Choice("--cells",
+    private readonly ParsedOption<CellKind> _cells = OptionKinds.Choice("--cells",
         "A table's cells are items, places (lowest is best) or scores (highest is best).",
         ("items", CellKind.Items), ("places", CellKind.Places), ("scores", CellKind.Scores));
 
-    private readonly Option<string?> _columns = Text("--columns", "LIST",
+    private readonly Option<string?> _columns = OptionKinds.Text("--columns", "LIST",
         "The columns to read, by title or number, as in 2,5-9. For a long table: ranking,item,number.");
 
-    private readonly Option<string?> _weights = Text("--weights", "COLUMN",
+    private readonly Option<string?> _weights = OptionKinds.Text("--weights", "COLUMN",
         "The column that says how many times each ranking counts, or none.");
 
-    private readonly Option<string?> _unranked = Text("--unranked", "LIST",
+    private readonly Option<string?> _unranked = OptionKinds.Text("--unranked", "LIST",
         "The cells that mean unranked, as in 0,99,NA, or none.");
 
-    private readonly Option<long?> _headerRows = OptionKinds.Whole("--header-rows", "N", 0, 1_000_000,
+    private readonly ParsedOption<long> _headerRows = OptionKinds.Whole("--header-rows", "N", 0, 1_000_000,
         "How many rows stand above a table's data.");
 
-    private readonly Option<string?> _sheet = Text("--sheet", "NAME", "The sheet of a workbook.");
+    private readonly Option<string?> _sheet = OptionKinds.Text("--sheet", "NAME", "The sheet of a workbook.");
 
-    private readonly Option<string?> _separator = Text("--separator", "MARK",
+    private readonly Option<string?> _separator = OptionKinds.Text("--separator", "MARK",
         "What stands between cells: one character, tab, space or none.");
 
-    private readonly Option<string?> _encoding = Text("--encoding", "NAME",
+    private readonly Option<string?> _encoding = OptionKinds.Text("--encoding", "NAME",
         "The encoding of text that is not Unicode, such as windows-1251.");
 
     private readonly Option<bool> _strict =
@@ -55,11 +55,8 @@ internal sealed class InputOptions
     public void AddTo(Command command)
     {
         command.Add(_files);
-        Option[] options =
-            [_missing, _group, _layout, _cells, _columns, _weights, _unranked, _headerRows, _sheet, _separator,
-                _encoding, _strict];
-        foreach (Option option in options)
-            command.Add(option);
+        command.AddAll(_missing, _group, _layout, _cells, _columns, _weights, _unranked, _headerRows);
+        command.AddAll(_sheet, _separator, _encoding, _strict);
     }
 
     /// <summary>The files and folders as the line names them.</summary>
@@ -67,14 +64,14 @@ internal sealed class InputOptions
 
     public ReadOptions OptionsOf(ParseResult line) => new()
     {
-        Missing = line.GetValue(_missing),
+        Missing = _missing.In(line),
         Group = line.GetValue(_group),
-        Layout = line.GetValue(_layout),
-        Cells = line.GetValue(_cells),
+        Layout = _layout.In(line),
+        Cells = _cells.In(line),
         Columns = line.GetValue(_columns),
         Weights = line.GetValue(_weights),
         Unranked = line.GetValue(_unranked),
-        HeaderRows = (int?)line.GetValue(_headerRows),
+        HeaderRows = (int?)_headerRows.In(line),
         Sheet = line.GetValue(_sheet),
         Separator = line.GetValue(_separator),
         Encoding = line.GetValue(_encoding),
@@ -85,10 +82,9 @@ internal sealed class InputOptions
     /// <param name="line">The command line.</param>
     /// <param name="terminal">The streams.</param>
     /// <param name="say">Takes the lines on how the files were read, where they are part of the result.</param>
-    /// <param name="options">Stands in for <see cref="OptionsOf"/>.</param>
-    public ReadResult Read(ParseResult line, Terminal terminal, Action<string>? say = null, ReadOptions? options = null)
+    public ReadResult Read(ParseResult line, Terminal terminal, Action<string>? say = null)
     {
-        options = (options ?? OptionsOf(line)) with { StandardInput = terminal.Input };
+        ReadOptions options = OptionsOf(line) with { StandardInput = terminal.Input };
         ReadResult read = ProfileReader.ReadAll(Paths(line), options);
         say ??= terminal.Note;
         say($"Read {read.Description}");
@@ -99,7 +95,4 @@ internal sealed class InputOptions
             terminal.Warn(warning);
         return read;
     }
-
-    private static Option<string?> Text(string name, string valueName, string description) =>
-        new(name) { HelpName = valueName, Description = description };
 }

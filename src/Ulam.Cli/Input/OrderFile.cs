@@ -11,6 +11,8 @@ namespace Ulam.Cli.Input;
 /// </summary>
 internal static class OrderFile
 {
+    private const int MostBytes = 2_000_000_000;
+
     private static readonly ReadOptions[] Readings =
     [
         new(),
@@ -22,15 +24,9 @@ internal static class OrderFile
     /// <exception cref="UsageException">The file does not hold such orders.</exception>
     public static Order[] Read(string path, ImmutableArray<ProfileGroup> groups, Terminal terminal)
     {
-        if (path != "-" && !File.Exists(path))
-            throw new UsageException($"{path}: there is no such file. Check the path.");
-
-        // A pipe can be read only once.
-        using var content = new MemoryStream();
-        using Stream source = path == "-" ? terminal.Input : File.OpenRead(path);
+        using Stream source = SideFile.Open(path, terminal);
+        using MemoryStream content = SideFile.Load(source, path, MostBytes); // A pipe can be read only once.
         bool isFile = path != "-" && source.CanSeek;
-        source.CopyTo(content);
-        content.Position = 0;
         ReadOnlySpan<byte> bytes = content.GetBuffer().AsSpan(0, (int)content.Length);
         if (bytes.StartsWith("{"u8) && bytes.IndexOf("\"centers\""u8) >= 0)
             return Match(path, groups, JsonResult.ReadCenters(content, path));

@@ -17,23 +17,13 @@ internal sealed class OutputOptions
 
     private readonly Option<bool> _all = new("--all") { Description = "Print every item, ranking and group." };
 
-    private readonly Option<string?> _output = new("--output", "-o")
-    {
-        HelpName = "FILE",
-        Description = $"Also write the result, in the format of the file's extension: {ResultFiles.Extensions}.",
-    };
+    private readonly Option<string?> _output = OptionKinds.Output(
+        $"Also write the result, in the format of the file's extension: {ResultFiles.Extensions}.");
 
-    private readonly Option<string?> _report = new("--report")
-    {
-        HelpName = "FILE.html",
-        Description = "Write a page that explains the result.",
-    };
+    private readonly Option<string?> _report = OptionKinds.Text("--report", "FILE.html",
+        "Write a page that explains the result.");
 
-    public void AddTo(Command command)
-    {
-        foreach (Option option in (Option[])[_json, _all, _output, _report])
-            command.Add(option);
-    }
+    public void AddTo(Command command) => command.AddAll(_json, _all, _output, _report);
 
     public bool PrintsJson(ParseResult line) => line.GetValue(_json);
 

@@ -37,7 +37,7 @@ internal sealed class ShuffledPairs
     }
 
     public double MeanDistanceTo(ImmutableArray<Order> centers) =>
-        (double)new Problem(_twins, Objective.Median, centers.Length).CostOf(centers.AsSpan()) / _twins.Count;
+        (double)Problem.ToMeasureOnce(_twins, Objective.Median, centers.Length).CostOf(centers.AsSpan()) / _twins.Count;
 
     /// <summary>
     /// How much less the real pairs differ than their twins do, by some measure between two rankings.

@@ -21,8 +21,8 @@ internal sealed class PatienceKernel(RankingTable table) : DistanceKernel
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(itemAt.Length, table.ItemCount); // CountPiles is unchecked.
         int words = table.ItemCount / 64 + 2, levels = words + words / 64 + 1;
-        int[] buffer = ArrayPool<int>.Shared.Rent(2 * table.LongestLength);
-        ulong[] bits = ArrayPool<ulong>.Shared.Rent(levels);
+        int[] buffer = ArrayPool<int>.Shared.Rent(2 * (table.LongestLength + levels));
+        Span<ulong> bits = MemoryMarshal.Cast<int, ulong>(buffer.AsSpan(2 * table.LongestLength, 2 * levels));
         for (int ranking = 0; ranking < table.Count; ranking++)
         {
             Span<int> positions = Patience.PositionsAlong(table, ranking, positionOf, buffer);
@@ -35,12 +35,11 @@ internal sealed class PatienceKernel(RankingTable table) : DistanceKernel
             else
             {
                 bool isSparse = (long)positions.Length * MostItemsAnEntry < table.ItemCount;
-                int kept = isSparse ? Patience.Deal(positions) : CountPiles(positions, bits.AsSpan(0, levels), words);
+                int kept = isSparse ? Patience.Deal(positions) : CountPiles(positions, bits, words);
                 distances[ranking] = positions.Length - kept;
             }
         }
 
-        ArrayPool<ulong>.Shared.Return(bits);
         ArrayPool<int>.Shared.Return(buffer);
     }
 

@@ -51,10 +51,7 @@ public sealed class ProfileBuilder
         Require(weight, ProfileLimits.Weight, "the weight");
         Require(_table.Count + 1, ProfileLimits.Rankings, "the number of rankings");
         Require((long)_table.EntryCount + items.Length, ProfileLimits.Entries, "the number of entries");
-        Int128 weightedEntries = _weightedEntries + (Int128)weight * Math.Max(items.Length, 1);
-        Require(weightedEntries, ProfileLimits.WeightedEntries, "the sum of each ranking's weight times its length");
-
-        _weightedEntries = (long)weightedEntries;
+        _weightedEntries = WeightedEntriesWith(weight, Math.Max(items.Length, 1));
         foreach (int item in items)
             _isRanked[item] = true;
         if (name is not null)
@@ -85,11 +82,17 @@ public sealed class ProfileBuilder
         return new Profile(table, [.. ranked], [.. unranked], [.. _rankingNames], MissingRule.Ignore);
     }
 
-    private static void Require(Int128 value, long limit, string what)
+    private static void Require(long value, long limit, string what)
     {
         if (value > limit)
             throw new ProfileLimitException(what, limit);
     }
+
+    private long WeightedEntriesWith(long weight, int length) =>
+        weight <= (ProfileLimits.WeightedEntries - _weightedEntries) / length
+            ? _weightedEntries + weight * length
+            : throw new ProfileLimitException(
+                "the sum of each ranking's weight times its length", ProfileLimits.WeightedEntries);
 
     private void CheckEntries(ReadOnlySpan<int> items, ReadOnlySpan<int> tiers)
     {

@@ -41,26 +41,28 @@ internal sealed class Reduction
     /// <summary>None where the rankings are free of conflict.</summary>
     public ImmutableArray<Problem> Parts { get; }
 
-    /// <summary>A part's items as an order of the whole problem has them.</summary>
-    public Order Project(Order order, int part) => _shared is null
-        ? order
-        : Order.SortedBy<int>([.. _itemsOfPart[part].Select(item => order.PositionOf(_shared.Items[item]))]);
+    /// <summary>A part's items as some centers of the whole problem have them.</summary>
+    public ImmutableArray<Order> Project(ImmutableArray<Order> centers, int part) => _shared is null || centers.IsEmpty
+        ? centers
+        : [.. centers.Select(center =>
+            Order.SortedBy<int>([.. _itemsOfPart[part].Select(item => center.PositionOf(_shared.Items[item]))]))];
 
     /// <summary>Centers of the whole problem that cost no more than the parts' centers together.</summary>
-    public ImmutableArray<Order> Lift(IReadOnlyList<ImmutableArray<Order>> centersOfPart)
+    public ImmutableArray<Order> Lift(Func<int, ImmutableArray<Order>> centersOfPart)
     {
         if (_shared is null)
-            return centersOfPart[0];
+            return centersOfPart(0);
 
         // Several parts have one center each, and several centers belong to a single part.
-        var lifted = new Order[centersOfPart.Count == 1 ? centersOfPart[0].Length : 1];
+        var lifted = new Order[Parts.Length == 1 ? centersOfPart(0).Length : 1];
         for (int center = 0; center < lifted.Length; center++)
         {
-            long[] keyOf = [.. _componentOf.Select(component => (long)component << 32)];
-            foreach ((int part, int[] items) in _itemsOfPart.Index())
+            long[] keyOf = Array.ConvertAll(_componentOf, component => (long)component << 32);
+            for (int part = 0; part < Parts.Length; part++)
             {
+                (int[] items, Order own) = (_itemsOfPart[part], centersOfPart(part)[center]);
                 for (int index = 0; index < items.Length; index++)
-                    keyOf[items[index]] += centersOfPart[part][center].PositionOf(index);
+                    keyOf[items[index]] += own.PositionOf(index);
             }
 
             lifted[center] = _shared.Lift(Order.SortedBy<long>(keyOf));
@@ -124,7 +126,7 @@ internal sealed class Reduction
         KnownOptimum? known = null;
         if (whole.Known is not null)
         {
-            ImmutableArray<Order> centers = [.. whole.Known.Centers.Select(center => Project(center, part))];
+            ImmutableArray<Order> centers = Project(whole.Known.Centers, part);
             known = new(centers, new Problem(table, whole.Objective, whole.K).CostOf(centers.AsSpan()));
         }
 

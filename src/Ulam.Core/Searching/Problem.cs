@@ -35,6 +35,10 @@ internal sealed class Problem(RankingTable table, Objective objective, int k)
     public EntryIndex Entries =>
         _entries ?? LazyInitializer.EnsureInitialized(ref _entries, () => new EntryIndex(Table));
 
+    /// <summary>A problem on which only a few orders will be measured, too few to pay for laying out lanes.</summary>
+    public static Problem ToMeasureOnce(RankingTable table, Objective objective, int k) =>
+        new(table, objective, k) { _distances = new PatienceKernel(table) };
+
     public long CostOf(params ReadOnlySpan<Order> centers)
     {
         int[] buffer = ArrayPool<int>.Shared.Rent(2 * Table.Count);

@@ -1,4 +1,3 @@
-using Ulam.Heuristics;
 using Ulam.Presolve;
 using Ulam.Searching;
 
@@ -10,14 +9,12 @@ namespace Ulam.Solving;
 /// </summary>
 internal sealed class Driver : INestedSolve
 {
-    // The work for choosing a start among the rankings, in a solve of its own and in a nested one.
-    private const long OpeningWork = 30_000_000, NestedOpeningWork = 300_000;
-
     private readonly Problem _problem;
     private readonly Reduction _reduction;
     private readonly Bounds[] _parts;
     private readonly Schedule _schedule;
     private readonly long _openingCost;
+    private readonly long _openingBound;
     private Bounds? _whole;
     private long _unpaidWork;
 
@@ -31,13 +28,17 @@ internal sealed class Driver : INestedSolve
         Distinct = WithDistinctRankings(problem);
         _reduction = new Reduction(Distinct, Portfolio.Presolves(context.Method));
 
-        long work =
-            context.Method == SolveMethod.BestInput ? limits.Work : limits.IsNested ? NestedOpeningWork : OpeningWork;
-        _parts = [.. _reduction.Parts.Select((part, index) =>
-            Open(part, context, [.. start.Select(center => _reduction.Project(center, index))], work, limits.Stop))];
-        _openingCost = _parts.Sum(part => part.Cost);
+        var opening = new Opening(context, limits);
+        _parts = new Bounds[_reduction.Parts.Length];
+        for (int part = 0; part < _parts.Length; part++)
+        {
+            _parts[part] = opening.Of(_reduction.Parts[part], _reduction.Project(start, part));
+            _openingCost += _parts[part].Cost;
+            _openingBound += _parts[part].LowerBound;
+        }
+
         _schedule = new Schedule(Seats(context));
-        _unpaidWork = 5_000 + 100L * problem.Table.EntryCount + NestedOpeningWork / 10;
+        _unpaidWork = 35_000 + 100L * problem.Table.EntryCount;
     }
 
     /// <summary>The problem with equal rankings merged. Any centers cost the same on it.</summary>
@@ -45,7 +46,7 @@ internal sealed class Driver : INestedSolve
 
     public long Cost => _openingCost - _schedule.CostSaved;
 
-    public long LowerBound => _schedule.BoundGained;
+    public long LowerBound => _openingBound + _schedule.BoundGained;
 
     /// <inheritdoc/>
     public Bounds Bounds
@@ -53,7 +54,7 @@ internal sealed class Driver : INestedSolve
         get
         {
             if (_whole is null || _whole.Cost > Cost)
-                _whole = new Bounds(_problem, _reduction.Lift([.. _parts.Select(part => part.Centers)]));
+                _whole = new Bounds(_problem, _reduction.Lift(part => _parts[part].Centers));
             _whole.Prove(LowerBound);
             return _whole;
         }
@@ -107,26 +108,17 @@ internal sealed class Driver : INestedSolve
             : new(table, problem.Objective, problem.K) { Budget = problem.Budget, Known = problem.Known };
     }
 
-    private static Bounds Open(
-        Problem part, SearchContext context, ImmutableArray<Order> start, long work, StopSignal stop)
-    {
-        var bounds = new Bounds(part, BestInput.Choose(part, work, context.Random(0), stop));
-        if (context.Method is SolveMethod.Auto or SolveMethod.Anneal && !bounds.IsSettled)
-            bounds.Offer([Borda.Of(part.Table)]);
-        if (!start.IsEmpty)
-            bounds.Offer(start);
-        return bounds;
-    }
-
     private List<Seat> Seats(SearchContext context)
     {
         List<Seat> seats = [];
-        double largest = _parts.Select(part => part.Problem.Table.EntryCount).DefaultIfEmpty().Max();
+        double largest = 1;
+        foreach (Bounds part in _parts)
+            largest = Math.Max(largest, part.Problem.Table.EntryCount);
 
         // A method asked for by name says that it does not fit even where the start has settled the question.
         foreach (Bounds part in _parts.Where(part => !part.IsSettled || !Portfolio.Presolves(context.Method)))
         {
-            double partShare = Math.Max(0.05, part.Problem.Table.EntryCount / Math.Max(largest, 1));
+            double partShare = Math.Max(0.05, part.Problem.Table.EntryCount / largest);
             foreach (ISearch search in Portfolio.For(part.Problem, context))
                 seats.Add(new Seat(search, part, partShare, seats.Count));
         }

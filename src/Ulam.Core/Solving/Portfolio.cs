@@ -1,4 +1,5 @@
 using Ulam.Exact;
+using Ulam.Exact.Prefixes;
 using Ulam.Heuristics;
 using Ulam.LowerBounds;
 using Ulam.Parameterized;
@@ -9,9 +10,25 @@ namespace Ulam.Solving;
 /// <summary>Which searches each <see cref="SolveMethod"/> runs. Each folder chooses among its own.</summary>
 internal static class Portfolio
 {
+    // Past these, one short turn seldom proves anything.
+    private const int MostItemsToOpen = 24, MostRankingsToOpen = 256;
+
     /// <summary>The paper's methods and best input work on the profile as it is, so that they can be studied.</summary>
     public static bool Presolves(SolveMethod method) =>
         method is SolveMethod.Auto or SolveMethod.Anneal or SolveMethod.Prefix or SolveMethod.Cycles;
+
+    /// <summary>The searches that may settle a small part in one short turn each, the lightest first.</summary>
+    public static IEnumerable<ISearch> Openers(Problem problem, SearchContext context)
+    {
+        if (context.Method != SolveMethod.Auto || problem.K > 1 || problem.Table.HasImplicitLastTier
+            || problem.Table is not { ItemCount: <= MostItemsToOpen, Count: <= MostRankingsToOpen })
+        {
+            yield break;
+        }
+
+        yield return new PairBound(problem, context.Random(0));
+        yield return new PrefixSearch(problem, context);
+    }
 
     /// <exception cref="MethodMismatchException">A method that was asked for by name does not fit.</exception>
     public static IEnumerable<ISearch> For(Problem problem, SearchContext context)

@@ -12,7 +12,7 @@ namespace Ulam.Solving;
 /// was due, and turns merge in the order in which they end on the simulated clock. The threads only carry it out, so
 /// their number and speed change nothing. Under a time limit, turns merge as they really end and are charged real time.
 /// </remarks>
-internal sealed class Schedule(IEnumerable<Seat> seats)
+internal sealed class Schedule
 {
     // Short turns at first settle easy problems at once. Longer ones later keep the overhead far below 1%.
     private const long LeastQuota = 100_000, MostQuota = 20_000_000;
@@ -20,17 +20,16 @@ internal sealed class Schedule(IEnumerable<Seat> seats)
     // Starting threads costs more than the work below this, which is all that a small profile needs.
     private const long WorkBeforeThreads = 3_000_000;
 
-    // The most turns that are under way at once in a reproducible run, and so the most threads that it can use for
-    // them.
+    // The most turns under way at once in a reproducible run, and so the most threads that it can use for them.
     private const int Window = 16;
 
-    private readonly PriorityQueue<Seat, (double Clock, int Number)> _waiting =
-        new(seats.Where(seat => seat.Share > 0).Select(seat => (seat, (seat.Clock, seat.Number))));
-
+    private readonly PriorityQueue<Seat, Seat> _waiting = new(Seat.ByTurn);
     private readonly List<Flight> _flights = [];
     private double _now;
-    private double _totalShare = double.NaN;
+    private double _totalShare;
     private long _spent;
+
+    public Schedule(List<Seat> seats) => seats.ForEach(Enqueue);
 
     /// <summary>By how much the turns so far have lowered the parts' costs, in all.</summary>
     public long CostSaved { get; private set; }
@@ -47,8 +46,6 @@ internal sealed class Schedule(IEnumerable<Seat> seats)
     /// <returns>The work spent.</returns>
     public long Run(RunLimits limits, Func<bool> onMerge)
     {
-        if (double.IsNaN(_totalShare))
-            _totalShare = _waiting.UnorderedItems.Sum(entry => entry.Element.Share);
         long before = _spent;
         try
         {
@@ -139,9 +136,14 @@ internal sealed class Schedule(IEnumerable<Seat> seats)
         seat.Finish(flight.Turn, flight.StartsAt, limits.IsTimed ? flight.Took : null);
         CostSaved += cost - seat.Bounds.Cost;
         BoundGained += seat.Bounds.LowerBound - lowerBound;
+        Enqueue(seat);
+    }
+
+    private void Enqueue(Seat seat)
+    {
         _totalShare += seat.Share;
         if (seat.Share > 0)
-            _waiting.Enqueue(seat, (seat.Clock, seat.Number));
+            _waiting.Enqueue(seat, seat);
     }
 
     // No search may outlive its solve, or it would go on using a core and, through a back end, native memory.

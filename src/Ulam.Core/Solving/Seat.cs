@@ -21,6 +21,10 @@ internal sealed class Seat(ISearch search, Bounds bounds, double partShare, int 
     private long _work;
     private double _nanoseconds;
 
+    /// <summary>The seat whose turn is due first comes first.</summary>
+    public static IComparer<Seat> ByTurn { get; } = Comparer<Seat>.Create((first, second) =>
+        first.Clock != second.Clock ? first.Clock.CompareTo(second.Clock) : first.Number - second.Number);
+
     public ISearch Search { get; } = search;
 
     public Bounds Bounds { get; } = bounds;

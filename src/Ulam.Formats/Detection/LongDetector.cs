@@ -55,7 +55,7 @@ internal sealed class LongDetector : ILayoutDetector
         Table table = evidence.Table;
         Column[] open = [.. evidence.Open.Where(column => column != groups && column.Distinct > 1)];
         Column[] keys = [.. open.Where(column => MayBeKey(column, table))
-            .OrderByDescending(column => (column.Mentions.Has(Hint.Ranker | Hint.Item), column.IsText)).Take(MostKeys)];
+            .OrderByDescending(Promise).Take(MostKeys)];
         Column[] numbers = [.. open.Where(column =>
             column.IsNumeric && (!column.Role.Has(Hint.Label) || column.Role.Has(Hint.Lower))).Take(MostNumbers)];
         return
@@ -65,10 +65,14 @@ internal sealed class LongDetector : ILayoutDetector
                where ranker != item && AreKeys(table, groups, ranker, item)
                let pair = Pair(table, groups, ranker, item)
                from reading in Judge(pair, [.. numbers.Except(pair.Columns)], isChosen: false)
-               orderby reading.Columns[^1].Mentions.Has(Hint.Place) descending
+               orderby reading.Columns[^1].Mentions.Has(Hint.Place) ? 0 : 1
                select reading,
         ];
     }
+
+    // A title that speaks for a key counts for more than holding text does.
+    private static int Promise(Column key) =>
+        (key.Mentions.Has(Hint.Ranker | Hint.Item) ? 2 : 0) + (key.IsText ? 1 : 0);
 
     private static bool MayBeKey(Column column, Table table)
     {
@@ -83,9 +87,12 @@ internal sealed class LongDetector : ILayoutDetector
 
     private static bool AreKeys(Table table, Column? groups, Column ranker, Column item)
     {
-        (int, int, int) Key(int row) => (groups is null ? 0 : table[row, groups], table[row, ranker], table[row, item]);
-        return ranker.Distinct <= 0.7 * table.RowCount &&
-            Enumerable.Range(0, table.RowCount).Select(Key).Distinct().Count() >= 0.9 * table.RowCount;
+        if (ranker.Distinct > 0.7 * table.RowCount)
+            return false;
+        HashSet<(int Group, int Ranker, int Item)> seen = [];
+        for (int row = 0; row < table.RowCount && row - seen.Count <= 0.1 * table.RowCount; row++)
+            seen.Add((groups is null ? 0 : table[row, groups], table[row, ranker], table[row, item]));
+        return seen.Count >= 0.9 * table.RowCount;
     }
 
     private static IEnumerable<TableReading> Judge(LongReading pair, Column[] numbers, bool isChosen)

@@ -88,7 +88,8 @@ internal sealed class OrdersDetector : ILayoutDetector
     private static bool MayBePlaces(Block rows)
     {
         Column first = rows.Columns[0];
-        bool isWeak = PlaceTitles.Of(first)!.Value.IsWeak && (!first.Mentions.Has(Hint.Place) || rows.HoldsPlaces());
+        bool isWeak = PlaceTitles.Of(first) is { IsWeak: true } &&
+            (!first.Mentions.Has(Hint.Place) || rows.HoldsPlaces());
         return IsNumbers(rows) && (isWeak || rows.Columns.Any(column => column.HasFractions));
     }
 }

@@ -58,7 +58,7 @@ internal static class TableReader
 
         return all.Count == 0 && refusal is not null
             ? throw refusal
-            : [.. all.OrderByDescending(reading => reading.Fit)];
+            : [.. all.OrderByDescending(reading => (int)reading.Fit)];
     }
 
     private static bool Allows(ReadOptions options, TableReading reading) =>

@@ -37,14 +37,17 @@ public static class JsonResult
         });
     }
 
-    /// <summary>Reads a result's centers: for each group, a profile whose rankings they are.</summary>
+    /// <summary>
+    /// Reads a result's centers: for each group, a profile whose rankings they are. Other members may be absent.
+    /// </summary>
     /// <param name="stream">The result: a JSON object for each group. It stays open.</param>
     /// <param name="path">What to call the stream in an error.</param>
     /// <exception cref="ProfileFormatException">The stream does not hold a JSON result.</exception>
     public static ImmutableArray<ProfileGroup> ReadCenters(Stream stream, string path)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return [.. StoredResult.ReadAll(stream, path).Select(result => result.CentersAsGroup(path))];
+        return [.. ResultStream.Read(stream, path, StoredJson.Default.StoredCenters)
+            .Select(each => each.AsGroup(path))];
     }
 
     /// <summary>
@@ -67,7 +70,7 @@ public static class JsonResult
         var check = new ResultCheck();
         ILookup<string?, Profile> named = groups.ToLookup(group => group.Name, group => group.Profile);
         HashSet<string?> answered = [];
-        foreach (StoredResult result in StoredResult.ReadAll(stream, path))
+        foreach (StoredResult result in ResultStream.Read(stream, path, StoredJson.Default.StoredResult))
         {
             if (!answered.Add(result.Group))
                 check.Add(result.Group, "There is a second result");

@@ -54,10 +54,17 @@ internal sealed record OrdersReading(Block Block)
 
     private Dictionary<int, int[]> TiedCells()
     {
-        int[] PartsOf(string text) =>
-            [.. text.Split(['=', '|'], StringSplitOptions.TrimEntries).Select(Table.Grid.Find)];
-        return Table.Grid.Texts.Index().Where(text => text.Item.AsSpan().ContainsAny('=', '|'))
-            .Select(text => (text.Index, Parts: PartsOf(text.Item)))
-            .Where(text => !text.Parts.Contains(0)).ToDictionary();
+        Dictionary<int, int[]> tied = [];
+        for (int text = 0; text < Table.Grid.Texts.Count; text++)
+        {
+            string cell = Table.Grid.Texts[text];
+            if (!cell.AsSpan().ContainsAny('=', '|'))
+                continue;
+            int[] parts = Array.ConvertAll(cell.Split(['=', '|'], StringSplitOptions.TrimEntries), Table.Grid.Find);
+            if (!parts.Contains(0))
+                tied[text] = parts;
+        }
+
+        return tied;
     }
 }

@@ -38,7 +38,7 @@ internal sealed class OldPrefLibFormat : IFileFormat
             throw input.Error("the three totals do not follow the names",
                 "Check the number of items on the first line");
 
-        Int128 voters = 0;
+        decimal voters = 0;
         while (input.TryReadLine(out ReadOnlySpan<char> line))
         {
             if (!Names.Trim(line).IsEmpty)

@@ -41,7 +41,7 @@ internal sealed class PrefLibFormat : IFileFormat
         var nameOf = new Dictionary<long, string>();
         long rankings = 0;
         long? stated = null;
-        Int128 voters = 0;
+        decimal voters = 0;
         while (input.TryReadLine(out ReadOnlySpan<char> line))
         {
             line = Names.Trim(line);

@@ -26,7 +26,7 @@ internal static class PrefLibOrder
         return weight;
     }
 
-    public static void CheckVoters(long? stated, Int128 found, TextInput input, ReadLog log)
+    public static void CheckVoters(long? stated, decimal found, TextInput input, ReadLog log)
     {
         if (stated is { } voters && voters != found)
         {

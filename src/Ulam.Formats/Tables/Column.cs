@@ -11,7 +11,8 @@ internal sealed class Column(int index, string[] titles, bool isLettered)
     public string[] Titles => titles;
 
     /// <summary>The title that tells most.</summary>
-    public string Title { get; } = titles.MaxBy(title => (Hints.Whole(title) != Hint.None, title.Length > 0)) ?? "";
+    public string Title { get; } =
+        Array.Find(titles, title => Hints.Whole(title) != Hint.None) ?? FirstOf(titles);
 
     /// <summary>What any word of its title suggests.</summary>
     public Hint Mentions { get; } = isLettered
@@ -19,9 +20,7 @@ internal sealed class Column(int index, string[] titles, bool isLettered)
         : titles.Aggregate(Hint.None, (hints, title) => hints | Hints.Any(title));
 
     /// <summary>What its title as a whole says that it is.</summary>
-    public Hint Role { get; } = isLettered
-        ? Hint.None
-        : Hints.Whole(titles.FirstOrDefault(title => title.Length > 0) ?? "");
+    public Hint Role { get; } = isLettered ? Hint.None : Hints.Whole(FirstOf(titles));
 
     public int Numbers { get; private set; }
 
@@ -70,4 +69,6 @@ internal sealed class Column(int index, string[] titles, bool isLettered)
         HasFractions |= !double.IsInteger(value.Number);
         (Least, Most) = (Math.Min(Least, value.Number), Math.Max(Most, value.Number));
     }
+
+    private static string FirstOf(string[] titles) => Array.Find(titles, title => title.Length > 0) ?? "";
 }

@@ -81,10 +81,16 @@ internal static class HeaderRows
             { Kind: ValueKind.Text } when below >= row + Most => -2,
             _ => 0,
         };
-        Value[] cells = [.. Enumerable.Range(0, rows.Grid.Row(row).Length)
-            .Where(column => rows.From(row + 1).Sum(below => Vote(below, column)) > 0)
-            .Select(column => rows.ValueAt(row, column))];
-        return (cells.Count(cell => cell.Kind == ValueKind.Text), cells.Count(cell => cell.IsNumber));
+        (int words, int numbers) = (0, 0);
+        for (int column = 0; column < rows.Grid.Row(row).Length; column++)
+        {
+            if (rows.From(row + 1).Sum(below => Vote(below, column)) <= 0)
+                continue;
+            words += rows.ValueAt(row, column).Kind == ValueKind.Text ? 1 : 0;
+            numbers += rows.ValueAt(row, column).IsNumber ? 1 : 0;
+        }
+
+        return (words, numbers);
     }
 
     private static bool RecurAmongThemselves(RowFacts rows, int first)

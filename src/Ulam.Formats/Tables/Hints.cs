@@ -55,25 +55,29 @@ internal static class Hints
         (Hint.Position, "cm position pos distance dist"),
     ];
 
-    private static readonly Dictionary<string, Hint> HintOf = Vocabulary
-        .SelectMany(line => line.Words.Split(' '), (line, word) => (line.Hint, Word: word))
-        .AggregateBy(entry => entry.Word, Hint.None, (hints, entry) => hints | entry.Hint).ToDictionary();
+    private static readonly char[] Numerals = "0123456789".ToCharArray();
+    private static readonly Dictionary<string, Hint> HintOf = ByWord();
 
     /// <summary>What any word of the title suggests.</summary>
     public static Hint Any(string title) =>
-        Words(title).Aggregate(Hint.None, (hints, word) =>
-            hints | Of(word) | Of(word.TrimEnd("0123456789".ToCharArray())));
+        Words(title).Aggregate(Hint.None, (hints, word) => hints | Of(word) | Of(word.TrimEnd(Numerals)));
 
     /// <summary>
     /// What the title suggests where it has no other words: "Start time" does, and "Time Bandits" does not.
     /// </summary>
     public static Hint Whole(string title)
     {
-        Hint[] hints = [.. Words(title).Where(word => word is not ("of" or "in" or "the"))
-            .Select(word => word is "j" || (word is "n" && title.Length > 1) ? Hint.None : Of(word))];
         if (title.StartsWith("Unnamed: ", StringComparison.Ordinal))
             return Hint.Label; // The index of pandas, saved twice.
-        return hints.Contains(Hint.None) ? Hint.None : hints.Aggregate(Hint.None, (all, hint) => all | hint);
+        Hint all = Hint.None;
+        foreach (string word in Words(title).Where(word => word is not ("of" or "in" or "the")))
+        {
+            if (Of(word) == Hint.None || word is "j" || (word is "n" && title.Length > 1))
+                return Hint.None;
+            all |= Of(word);
+        }
+
+        return all;
     }
 
     /// <summary>Whether the word may stand beside a place's number without making it a name.</summary>
@@ -103,6 +107,18 @@ internal static class Hints
     }
 
     public static bool Has(this Hint hints, Hint any) => (hints & any) != 0;
+
+    private static Dictionary<string, Hint> ByWord()
+    {
+        Dictionary<string, Hint> hintOf = [];
+        foreach ((Hint hint, string words) in Vocabulary)
+        {
+            foreach (string word in words.Split(' '))
+                hintOf[word] = hint | hintOf.GetValueOrDefault(word);
+        }
+
+        return hintOf;
+    }
 
     private static Hint Of(string word) =>
         HintOf.TryGetValue(word, out Hint hint) || (word is [_, _, .., 's'] && HintOf.TryGetValue(word[..^1], out hint))

@@ -28,9 +28,18 @@ internal sealed class LineSample(string[] lines)
     public double Share(Func<string, bool> holds) => (double)lines.Count(holds) / lines.Length;
 
     /// <summary>The largest share of the lines that the mark cuts into equally many cells, two at least.</summary>
-    public double Evenness(char mark) =>
-        (double)lines.CountBy(line => Split(line, mark).Length).Where(cells => cells.Key > 1)
-            .Select(cells => cells.Value).DefaultIfEmpty().Max() / lines.Length;
+    public double Evenness(char mark)
+    {
+        Dictionary<int, int> linesWith = [];
+        int most = 0;
+        foreach (string line in lines)
+        {
+            if (Split(line, mark).Length is > 1 and int cells)
+                most = Math.Max(most, linesWith[cells] = linesWith.GetValueOrDefault(cells) + 1);
+        }
+
+        return (double)most / lines.Length;
+    }
 
     /// <summary>Whether the cells come again, at other places, as items do. The words of names seldom do.</summary>
     public bool Recur(char mark)

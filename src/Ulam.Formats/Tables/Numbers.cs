@@ -55,11 +55,11 @@ internal static class Numbers
             return marked;
 
         string[] words = Hints.Words(text);
-        int[] places = [.. words.Select(word => Ordinal(word) ?? Whole(word)).OfType<int>()];
-        return places is [int place] && (words.Length > 1 || Ordinal(words[0]) is not null) &&
-            words.All(word => char.IsAsciiDigit(word[0]) || Ordinal(word) is not null || Hints.DressesPlace(word))
-            ? place
-            : null;
+        if (Array.FindAll(words, word => (Ordinal(word) ?? Whole(word)) is not null) is not [string place])
+            return null;
+        bool isDressed =
+            words.All(word => char.IsAsciiDigit(word[0]) || Ordinal(word) is not null || Hints.DressesPlace(word));
+        return isDressed ? Ordinal(place) ?? (words.Length > 1 ? Whole(place) : null) : null;
     }
 
     /// <summary>Reads one word in lower case, such as <c>2nd</c> or <c>second</c>.</summary>

@@ -1,14 +1,16 @@
 namespace Ulam.Formats.Tables;
 
+/// <summary>The place that a title names.</summary>
+/// <param name="Place">The place.</param>
+/// <param name="IsWeak">The title could as well number an item or a judge, as "Rank 2" could.</param>
+internal sealed record PlaceTitle(int Place, bool IsWeak);
+
 /// <summary>
 /// Titles that name places, such as <c>1st</c>, <c>Second choice</c> and <c>rank_3</c>. Items stand below them.
 /// </summary>
 internal static class PlaceTitles
 {
-    /// <summary>
-    /// The place that a title names, and whether it could as well number an item or a judge, as "Rank 2" could.
-    /// </summary>
-    public static (int Place, bool IsWeak)? Of(string title)
+    public static PlaceTitle? Of(string title)
     {
         if (title.LastIndexOf('[') is >= 0 and int bracket)
             title = title[bracket..];
@@ -16,18 +18,22 @@ internal static class PlaceTitles
             return null;
 
         string[] words = Hints.Words(title);
-        bool saysPlace = Hints.Any(title).Has(Hint.Place) || words is [_] or ["#", _];
-        if (saysPlace && words.Select(Numbers.Ordinal).OfType<int>().ToArray() is [int ordinal])
-            return (ordinal, false);
-        return saysPlace && words.Select(word => Numbers.Whole(word)).OfType<int>().ToArray() is [.., int number] &&
-            (words.Length > 1 || title[0] != '-') ? (number, true) : null;
+        if (!Hints.Any(title).Has(Hint.Place) && words is not ([_] or ["#", _]))
+            return null;
+        if (Array.FindAll(words, word => Numbers.Ordinal(word) is not null) is [string ordinal])
+            return new(Numbers.Ordinal(ordinal).GetValueOrDefault(), IsWeak: false);
+        return Numbers.Whole(Array.FindLast(words, word => Numbers.Whole(word) is not null)) is { } number &&
+            (words.Length > 1 || title[0] != '-') ? new(number, IsWeak: true) : null;
     }
+
+    public static PlaceTitle? Of(Column column) => column.Titles.Select(Of).LastOrDefault(title => title is not null);
 
     /// <summary>Whether a row of cells names the first place and the second side by side.</summary>
     public static bool AreIn(IEnumerable<string> cells)
     {
-        int?[] places = [.. cells.Take(1000).Select(cell => Of(cell)?.Place)];
-        return places.Zip(places.Skip(1)).Any(pair => pair is (1, 2) or (2, 1));
+        PlaceTitle?[] titles = [.. cells.Take(1000).Select(Of)];
+        return Enumerable.Range(1, Math.Max(0, titles.Length - 1))
+            .Any(next => (titles[next - 1]?.Place, titles[next]?.Place) is (1, 2) or (2, 1));
     }
 
     /// <summary>Each question's columns, best place first. A place that comes again starts the next question.</summary>
@@ -43,7 +49,4 @@ internal static class PlaceTitles
         return questions.Where(question => question.Count > 1 && (question.ContainsKey(0) || question.ContainsKey(1)))
             .Select(question => question.Keys.Order().Select(place => question[place]).ToArray());
     }
-
-    public static (int Place, bool IsWeak)? Of(Column column) =>
-        column.Titles.Select(Of).LastOrDefault(title => title is not null);
 }

@@ -44,5 +44,5 @@ internal sealed class RowFacts
     /// <param name="Value">What it may mean.</param>
     /// <param name="Times">How many cells of the grid have that text.</param>
     /// <param name="Recurs">Whether a later row has it.</param>
-    internal readonly record struct Cell(string Text, Value Value, int Times, bool Recurs);
+    internal sealed record Cell(string Text, Value Value, int Times, bool Recurs);
 }

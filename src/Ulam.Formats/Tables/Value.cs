@@ -43,20 +43,23 @@ internal readonly record struct Value(ValueKind Kind, double Number = 0)
     {
         HashSet<string>? marks = unranked?.Split(',', StringSplitOptions.TrimEntries)
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        HashSet<double?> marked = [.. (marks ?? []).Select(mark => Numbers.Parse(mark, decimalComma: false))];
+        HashSet<double?>? marked = marks?.Select(mark => Numbers.Parse(mark, decimalComma: false)).ToHashSet();
         bool decimalComma = HasDecimalCommas(grid);
-        return [.. grid.Texts.Select(text =>
+        var values = new Value[grid.Texts.Count];
+        for (int number = 1; number < values.Length; number++)
+            values[number] = Parse(grid.Texts[number]);
+        return values;
+
+        Value Parse(string text)
         {
-            if (text.Length == 0)
-                return default;
             if (unranked != "none" && (marks ?? Absences).Contains(text))
                 return new Value(ValueKind.Absent);
             if (Numbers.Parse(text, decimalComma) is { } number)
-                return marked.Contains(number) ? new Value(ValueKind.Absent) : new Value(ValueKind.Number, number);
+                return marked?.Contains(number) == true ? new(ValueKind.Absent) : new(ValueKind.Number, number);
             if (Numbers.ParsePlace(text) is { } place)
                 return new Value(ValueKind.Place, place);
             return new Value(MarksNoPlace(text) ? ValueKind.Unplaced : ValueKind.Text);
-        })];
+        }
     }
 
     // One table has one convention. Numbers that fit only one settle it, and else semicolons speak for the comma.

@@ -17,8 +17,8 @@ internal sealed class ReadLog(bool strict)
     public ImmutableArray<string> Warnings =>
     [
         .. _warnings,
-        .. _timesOf.Where(kind => kind.Value > SpelledOut).Select(kind =>
-            $"{kind.Key} in {Wording.Count(kind.Value - SpelledOut, "more place")}."),
+        .. _timesOf.Keys.Where(kind => _timesOf[kind] > SpelledOut)
+            .Select(kind => $"{kind} in {Wording.Count(_timesOf[kind] - SpelledOut, "more place")}."),
     ];
 
     public void Note(string text)

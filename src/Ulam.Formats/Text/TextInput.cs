@@ -30,11 +30,13 @@ internal sealed class TextInput(string path, TextReader reader)
         ReadOnlySpan<char> text = _buffer.AsSpan(0, _end);
         text = _exhausted ? text : text[..text.LastIndexOfAny('\r', '\n')];
         List<string> lines = [];
-        foreach (ReadOnlySpan<char> line in text.EnumerateLines())
+        while (!text.IsEmpty && lines.Count < HeadLines)
         {
+            ReadOnlySpan<char> line = text.IndexOfAny('\r', '\n') is >= 0 and int end ? text[..end] : text;
+            text = text[PastEnd(text, line.Length)..];
             if (line.IsWhiteSpace())
                 LinesAboveGap = LinesAboveGap > 0 ? LinesAboveGap : lines.Count;
-            else if (lines.Count < HeadLines)
+            else
                 lines.Add(line.Trim(' ').ToString());
         }
 
@@ -58,7 +60,7 @@ internal sealed class TextInput(string path, TextReader reader)
 
             line = length < 0 ? rest : rest[..length];
             CheckLength(line.Length);
-            _start += length < 0 ? rest.Length : length + (rest[length..].StartsWith("\r\n") ? 2 : 1);
+            _start += PastEnd(rest, line.Length);
             Line += rest.IsEmpty ? 0 : 1;
             return !rest.IsEmpty;
         }
@@ -66,6 +68,10 @@ internal sealed class TextInput(string path, TextReader reader)
 
     /// <summary>An error in the line last read.</summary>
     public ProfileFormatException Error(string cause, string remedy) => new(path, Line, cause, remedy);
+
+    // Where the text goes on after its first line, which has the given length.
+    private static int PastEnd(ReadOnlySpan<char> text, int length) =>
+        length + (text[length..] is ['\r', '\n', ..] ? 2 : length < text.Length ? 1 : 0);
 
     private void CheckLength(int length)
     {

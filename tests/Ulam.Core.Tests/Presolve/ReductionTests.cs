@@ -14,7 +14,7 @@ public class ReductionTests
         Problem whole = SearchHarness.ProblemOf(profile, objective, random.Next(1, 3));
         var reduction = new Reduction(whole, isEnabled: true);
         KnownOptimum[] optima = [.. reduction.Parts.Select(part => Exhaustive.Solve(part.Table, objective, part.K))];
-        ImmutableArray<Order> lifted = reduction.Lift([.. optima.Select(optimum => optimum.Centers)]);
+        ImmutableArray<Order> lifted = reduction.Lift(part => optima[part].Centers);
 
         Assert.Equal(whole.Known!.Cost, optima.Sum(optimum => optimum.Cost));
         Assert.Equal(whole.Known.Cost, Exhaustive.CostOf(profile, objective, lifted));
@@ -30,7 +30,7 @@ public class ReductionTests
 
         Assert.InRange(
             Exhaustive.CostOf(profile, Objective.Median,
-                reduction.Lift([.. centers.Select(center => ImmutableArray.Create(center))])),
+                reduction.Lift(part => [centers[part]])),
             0,
             reduction.Parts.Zip(centers, (part, center) => part.CostOf(center)).Sum());
     });

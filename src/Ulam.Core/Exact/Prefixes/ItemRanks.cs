@@ -14,12 +14,23 @@ internal sealed class ItemRanks
 
     public ItemRanks(RankingTable table)
     {
+        int[][] tiersOf = new int[table.ItemCount][];
+        double[] meanPlaces = new double[table.ItemCount];
         var entries = new EntryIndex(table);
-        (int Ranking, int Tier)[][] tiersOf = [.. Enumerable.Range(0, table.ItemCount).Select(item =>
-            Array.ConvertAll(entries.Of(item).ToArray(), at => (at.Ranking, table.TiersOf(at.Ranking)[at.Entry])))];
-        ByRank = Order.SortedBy<double>(
-            [.. tiersOf.Select(tiers => tiers.Length == 0 ? 0 : tiers.Average(RelativePlace))]);
+        for (int item = 0; item < table.ItemCount; item++)
+        {
+            tiersOf[item] = new int[table.Count]; // By ranking, counted from 1, so that 0 is none.
+            foreach ((int ranking, int entry) in entries.Of(item))
+            {
+                ReadOnlySpan<int> tiers = table.TiersOf(ranking);
+                tiersOf[item][ranking] = tiers[entry] + 1;
+                meanPlaces[item] += (tiers[entry] + 0.5) / (tiers[^1] + 1);
+            }
 
+            meanPlaces[item] /= Math.Max(1, entries.Of(item).Length);
+        }
+
+        ByRank = Order.SortedBy<double>(meanPlaces);
         _twinsOf = new ulong[table.ItemCount];
         for (int rank = 0; rank < table.ItemCount; rank++)
         {
@@ -32,8 +43,6 @@ internal sealed class ItemRanks
             if (BitOperations.TrailingZeroCount(_twinsOf[rank]) < rank)
                 _laterTwins |= 1UL << rank;
         }
-
-        double RelativePlace((int Ranking, int Tier) at) => (at.Tier + 0.5) / (table.TiersOf(at.Ranking)[^1] + 1);
     }
 
     public Order ByRank { get; }

@@ -35,10 +35,10 @@ internal sealed class LaneTariff<TLanes, T>(int groups, int groupSize)
         _digits = new T[DigitsOf(tariff.Slopes.Max()) * _stride];
         _caps = new T[_stride];
         Array.Clear(_digitsOf);
-        foreach ((int lane, int ranking) in rankingAt.Index())
+        for (int lane = 0; lane < rankingAt.Length; lane++)
         {
-            long slope = tariff.Slopes[ranking];
-            _caps[lane] = T.CreateSaturating(tariff.Caps?[ranking] ?? long.MaxValue);
+            long slope = tariff.Slopes[rankingAt[lane]];
+            _caps[lane] = T.CreateSaturating(tariff.Caps?[rankingAt[lane]] ?? long.MaxValue);
             _digitsOf[lane / groupSize] = Math.Max(_digitsOf[lane / groupSize], DigitsOf(slope));
             for (int at = lane; slope > 0; at += _stride, slope >>= bits)
                 _digits[at] = T.CreateChecked(slope & (long.MaxValue >> (63 - bits)));

@@ -19,7 +19,13 @@ internal readonly record struct TreeShape(int Peel)
     }
 
     /// <summary>The longest path under any of them. A cut takes fewer decisions than its block has items.</summary>
-    public static int MostDepth(int items) => For(items).Max(shape => shape.DepthOf(items));
+    public static int MostDepth(int items)
+    {
+        int most = 0;
+        foreach (TreeShape shape in For(items))
+            most = Math.Max(most, shape.DepthOf(items));
+        return most;
+    }
 
     /// <summary>How many of a block's items go ahead of the cut.</summary>
     public int AheadOf(int size) => Math.Min(size / 2, Peel);

@@ -21,9 +21,9 @@ internal sealed class InsertionPolish(Problem cluster, Order start, Order target
         for (bool hasMoved = true; hasMoved && sweeps > 0; sweeps--)
         {
             hasMoved = false;
-            foreach (int item in target.Items.TakeWhile(_ => !stop.IsRaised))
+            for (int next = 0; next < target.Count && !stop.IsRaised; next++)
             {
-                int position = BestPosition(item, Score(item));
+                int item = target.ItemAt[next], position = BestPosition(item, Score(item));
                 hasMoved |= position != _order.Positions[item];
                 _order.Move(item, position);
             }
