@@ -7,8 +7,8 @@ public sealed class ProfileBuilder
     private readonly List<string> _names = [];
     private readonly List<string?> _rankingNames = [];
     private readonly RankingTableBuilder _table = new();
-    private readonly List<int> _lastSeenIn = []; // By item: the last call that had it.
-    private readonly List<bool> _isRanked = [];
+    private readonly GrowingArray _lastSeenIn = new(); // By item: the last call that had it.
+    private readonly GrowingArray _lastRankedIn = new(); // The same for the calls that were not refused.
     private int _calls;
     private long _weightedEntries;
 
@@ -22,9 +22,13 @@ public sealed class ProfileBuilder
         Require(_names.Count + 1, ProfileLimits.Items, "the number of items");
         _names.Add(name.ToString());
         _lastSeenIn.Add(0);
-        _isRanked.Add(false);
+        _lastRankedIn.Add(0);
         return _itemNamed[_names[^1]] = _names.Count - 1;
     }
+
+    /// <summary>The name that <see cref="AddItem"/> gave this number to.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It gave no such number.</exception>
+    public string NameOf(int item) => _names[item];
 
     /// <summary>Adds a ranking without ties, by the names of its items, best first.</summary>
     /// <exception cref="ArgumentException">An item comes twice, or the weight is below 1.</exception>
@@ -52,8 +56,9 @@ public sealed class ProfileBuilder
         Require(_table.Count + 1, ProfileLimits.Rankings, "the number of rankings");
         Require((long)_table.EntryCount + items.Length, ProfileLimits.Entries, "the number of entries");
         _weightedEntries = WeightedEntriesWith(weight, Math.Max(items.Length, 1));
+        Span<int> lastRankedIn = _lastRankedIn.Span;
         foreach (int item in items)
-            _isRanked[item] = true;
+            lastRankedIn[item] = _calls;
         if (name is not null)
         {
             _rankingNames.AddRange(Enumerable.Repeat<string?>(null, _table.Count - _rankingNames.Count));
@@ -70,15 +75,19 @@ public sealed class ProfileBuilder
     /// </summary>
     public Profile Build()
     {
+        ReadOnlySpan<int> lastRankedIn = _lastRankedIn.Span;
+        if (!lastRankedIn.Contains(0))
+            return new Profile(_table.Build(_names.Count), [.. _names], [], [.. _rankingNames], MissingRule.Ignore);
+
         int[] newNumberOf = new int[_names.Count];
         List<string> ranked = [], unranked = [];
         for (int item = 0; item < _names.Count; item++)
         {
             newNumberOf[item] = ranked.Count;
-            (_isRanked[item] ? ranked : unranked).Add(_names[item]);
+            (lastRankedIn[item] > 0 ? ranked : unranked).Add(_names[item]);
         }
 
-        RankingTable table = _table.Build(ranked.Count, MissingRule.Ignore, unranked.Count > 0 ? newNumberOf : null);
+        RankingTable table = _table.Build(ranked.Count, MissingRule.Ignore, newNumberOf);
         return new Profile(table, [.. ranked], [.. unranked], [.. _rankingNames], MissingRule.Ignore);
     }
 
@@ -104,14 +113,15 @@ public sealed class ProfileBuilder
                 throw new ArgumentException("Tiers never decrease: list the items best first.", nameof(tiers));
         }
 
-        _calls++;
+        Span<int> lastSeenIn = _lastSeenIn.Span;
+        int call = ++_calls;
         foreach (int item in items)
         {
-            if ((uint)item >= (uint)_names.Count)
+            if ((uint)item >= (uint)lastSeenIn.Length)
                 throw new ArgumentException("Use the numbers that AddItem returns.", nameof(items));
-            if (_lastSeenIn[item] == _calls)
+            if (lastSeenIn[item] == call)
                 throw new ArgumentException($"\"{_names[item]}\" comes twice in one ranking.", nameof(items));
-            _lastSeenIn[item] = _calls;
+            lastSeenIn[item] = call;
         }
     }
 }

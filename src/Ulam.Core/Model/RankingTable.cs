@@ -13,7 +13,7 @@ internal sealed class RankingTable
 
     /// <param name="itemCount">The number of items.</param>
     /// <param name="starts">Each ranking's first entry, and last the number of entries.</param>
-    /// <param name="items">Each entry's item.</param>
+    /// <param name="items">Each entry's item. Like the tiers, it may have room to spare.</param>
     /// <param name="tiers">Each entry's tier, or null where no ranking has a tie.</param>
     /// <param name="weights">Each ranking's weight.</param>
     /// <param name="missing">What a ranking says about the items that it leaves out.</param>

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Ulam;
 
 /// <summary>
@@ -8,9 +6,9 @@ namespace Ulam;
 internal sealed class RankingTableBuilder(int expectedEntries = 0)
 {
     private readonly List<int> _starts = [0];
-    private readonly List<int> _items = new(expectedEntries);
+    private readonly GrowingArray _items = new(expectedEntries);
     private readonly List<long> _weights = [];
-    private List<int>? _tiers; // Made at the first tie.
+    private GrowingArray? _tiers; // Made at the first tie.
     private int _tier;
     private int _tierLabel;
 
@@ -43,7 +41,6 @@ internal sealed class RankingTableBuilder(int expectedEntries = 0)
             _tier++;
         else
             _tiers ??= TiersSoFar();
-
         _tierLabel = tierLabel;
         _items.Add(item);
         _tiers?.Add(_tier);
@@ -51,25 +48,21 @@ internal sealed class RankingTableBuilder(int expectedEntries = 0)
 
     public void EndRanking(long weight)
     {
+        // One spelling for each ranking lets equal rankings be found by comparing entries.
+        Span<int> items = _items.Span[_starts[^1]..];
+        foreach ((int start, int end) in new EqualRuns(_tiers is null ? [] : _tiers.Span[_starts[^1]..]))
+            items[start..end].Sort();
         _starts.Add(_items.Count);
         _weights.Add(weight);
     }
 
     /// <param name="itemCount">The number of items.</param>
     /// <param name="missing">What a ranking says about the items that it leaves out.</param>
-    /// <param name="newNumberOf">Renumbers the items, where given.</param>
+    /// <param name="newNumberOf">Renumbers the items, where given. It keeps their order.</param>
     public RankingTable Build(int itemCount, MissingRule missing = MissingRule.Ignore, int[]? newNumberOf = null)
     {
-        int[] items = [.. _items];
-        if (newNumberOf is not null)
-        {
-            foreach (ref int item in items.AsSpan())
-                item = newNumberOf[item];
-        }
-
-        if (_tiers is not null)
-            SortTiers(items, CollectionsMarshal.AsSpan(_tiers));
-        return new RankingTable(itemCount, [.. _starts], items, _tiers?.ToArray(), [.. _weights], missing);
+        int[] items = newNumberOf is null ? _items.Share() : Renumbered(newNumberOf);
+        return new RankingTable(itemCount, [.. _starts], items, _tiers?.Share(), [.. _weights], missing);
     }
 
     private static bool HasTie(ReadOnlySpan<int> tiers)
@@ -83,9 +76,17 @@ internal sealed class RankingTableBuilder(int expectedEntries = 0)
         return false;
     }
 
-    private List<int> TiersSoFar()
+    private int[] Renumbered(int[] newNumberOf)
     {
-        var tiers = new List<int>(_items.Capacity);
+        int[] items = _items.Span.ToArray();
+        foreach (ref int item in items.AsSpan())
+            item = newNumberOf[item];
+        return items;
+    }
+
+    private GrowingArray TiersSoFar()
+    {
+        var tiers = new GrowingArray(Math.Max(expectedEntries, _items.Count));
         for (int ranking = 0; ranking <= Count; ranking++)
         {
             int end = ranking < Count ? _starts[ranking + 1] : _items.Count;
@@ -94,16 +95,5 @@ internal sealed class RankingTableBuilder(int expectedEntries = 0)
         }
 
         return tiers;
-    }
-
-    // One spelling for each ranking lets equal rankings be found by comparing entries.
-    private void SortTiers(Span<int> items, ReadOnlySpan<int> tiers)
-    {
-        for (int ranking = 0; ranking < Count; ranking++)
-        {
-            Range entries = _starts[ranking].._starts[ranking + 1];
-            foreach ((int start, int end) in new EqualRuns(tiers[entries]))
-                items[entries][start..end].Sort();
-        }
     }
 }

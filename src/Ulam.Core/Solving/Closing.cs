@@ -1,3 +1,4 @@
+using Ulam.Heuristics.Polishing;
 using Ulam.Searching;
 
 namespace Ulam.Solving;
@@ -18,14 +19,15 @@ internal sealed class Closing(RankingTable table, SolveOptions options)
 
     private double MostSeconds => options.TimeLimit?.TotalSeconds * PartOfLimit ?? double.MaxValue;
 
-    private double PolishSeconds => Math.Min(table.EntryCount * PolishTime, MostSeconds);
+    private double PolishSeconds =>
+        Math.Min(Math.Min(table.EntryCount, Polish.MostEntries(table)) * PolishTime, MostSeconds);
 
-    public ImmutableArray<Order> Polish(Problem problem, ImmutableArray<Order> centers, CancellationToken cancelled)
+    public ImmutableArray<Order> Polished(Problem problem, ImmutableArray<Order> centers, CancellationToken cancelled)
     {
         double work = Math.Clamp(1e9 * (options.TimeLimit is null ? options.Effort : MostSeconds), LeastWork, MostWork);
         TimeSpan? time = cancelled.IsCancellationRequested ? TimeSpan.FromSeconds(Grace)
             : options.TimeLimit is not null ? TimeSpan.FromSeconds(Grace + PolishSeconds)
             : null;
-        return Heuristics.Polishing.Polish.Apply(problem, centers, (long)work, new StopSignal(time, default));
+        return Polish.Apply(problem, centers, (long)work, new StopSignal(time, default));
     }
 }

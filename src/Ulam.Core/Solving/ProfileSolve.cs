@@ -34,7 +34,7 @@ internal static class ProfileSolve
         bounds.Prove(earlier?.LowerBound ?? 0);
 
         if (options.Method != SolveMethod.BestInput) // That is asked for as a baseline, so it stays as it is.
-            bounds.Prefer(closing.Polish(driver.Distinct, bounds.Centers, cancelled));
+            bounds.Prefer(closing.Polished(driver.Distinct, bounds.Centers, cancelled));
 
         Record(bounds.Cost, bounds.LowerBound);
         return new Solution(profile, bounds, [.. history], Elapsed());

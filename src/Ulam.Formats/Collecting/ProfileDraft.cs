@@ -10,7 +10,6 @@ namespace Ulam.Formats.Collecting;
 internal sealed class ProfileDraft(ReadLog log)
 {
     private readonly ProfileBuilder _builder = new();
-    private readonly List<string> _names = [];
     private int[] _lastRankingOf = new int[16];
     private int[] _items = new int[16];
     private int[] _tiers = new int[16];
@@ -25,11 +24,9 @@ internal sealed class ProfileDraft(ReadLog log)
     public long Count => _ranking - 1 - EmptyRankings;
 
     /// <summary>The number of the item with this name, new or known.</summary>
-    public int Item(string name)
+    public int Item(ReadOnlySpan<char> name)
     {
         int item = _builder.AddItem(name);
-        if (item == _names.Count)
-            _names.Add(name);
         if (item == _lastRankingOf.Length)
             Array.Resize(ref _lastRankingOf, 2 * item);
         return item;
@@ -69,7 +66,7 @@ internal sealed class ProfileDraft(ReadLog log)
     {
         if (_firstRepeat >= 0)
         {
-            log.Warn(path, line, $"{Wording.Quote(_names[_firstRepeat])} comes more than once in a ranking",
+            log.Warn(path, line, $"{Wording.Quote(_builder.NameOf(_firstRepeat))} comes more than once in a ranking",
                 "An item counts at its first place");
         }
 

@@ -48,7 +48,7 @@ internal sealed class PrefLibFormat : IFileFormat
             if (line is not ([] or ['#', ..] or ['`', '`', '`', ..]))
                 voters += PrefLibOrder.Read(line, ':', input, items, draft, nameOf.GetValueOrDefault(++rankings));
             else if (line.IndexOf(':') is > 0 and int colon)
-                ReadHeader(line[1..colon].Trim().ToString().Replace('\u00A0', ' '), Names.Trim(line[(colon + 1)..]));
+                ReadHeader(line[1..colon].Trim(), Names.Trim(line[(colon + 1)..]));
         }
 
         PrefLibOrder.CheckVoters(stated, voters, input, into.Log);
@@ -57,6 +57,7 @@ internal sealed class PrefLibFormat : IFileFormat
 
         void ReadHeader(ReadOnlySpan<char> key, ReadOnlySpan<char> value)
         {
+            key = key.Contains('\u00A0') ? key.ToString().Replace('\u00A0', ' ') : key;
             if (key.StartsWith(ItemKey) && Digits.Parse(key[ItemKey.Length..]) is { } item)
                 items.Declare(item, value);
             else if (key.StartsWith(RankingKey) && Digits.Parse(key[RankingKey.Length..]) is { } ranking)

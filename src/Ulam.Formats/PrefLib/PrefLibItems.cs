@@ -9,8 +9,8 @@ namespace Ulam.Formats.PrefLib;
 /// </summary>
 internal sealed class PrefLibItems(TextInput input, ProfileDraft draft, ReadLog log)
 {
-    private readonly HashSet<string> _names = new(StringComparer.Ordinal);
     private int[] _itemAfter = new int[64]; // By number: the item plus one, so that 0 is none.
+    private bool[] _isDeclared = new bool[64]; // By item. Other files may have declared it too.
     private bool _hasNames;
 
     public void CheckCount(long count)
@@ -27,13 +27,15 @@ internal sealed class PrefLibItems(TextInput input, ProfileDraft draft, ReadLog 
                 "Name each once, before the rankings");
 
         _hasNames = true;
-        string name = spelled.IsWhiteSpace() ? Wording.Digits(number) : spelled.Trim().ToString();
-        if (_names.Contains(name))
+        ReadOnlySpan<char> name = spelled.IsWhiteSpace() ? Wording.Digits(number) : spelled.Trim();
+        if (!TryClaim(Add(number, name)))
+        {
             log.Warn(input.Path, input.Line, $"two items are named {Wording.Quote(name)}",
                 "The later has its number added");
-        while (!_names.Add(name))
-            name = $"{name} ({Wording.Digits(number)})";
-        Add(number, name);
+            do
+                name = $"{name} ({Wording.Digits(number)})";
+            while (!TryClaim(Add(number, name)));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -45,7 +47,14 @@ internal sealed class PrefLibItems(TextInput input, ProfileDraft draft, ReadLog 
             "Correct it, or name it in the header")
         : Add(number, Wording.Digits(number));
 
-    private int Add(long number, string name)
+    private bool TryClaim(int item)
+    {
+        if (item >= _isDeclared.Length)
+            Array.Resize(ref _isDeclared, 2 * item);
+        return !_isDeclared[item] && (_isDeclared[item] = true);
+    }
+
+    private int Add(long number, ReadOnlySpan<char> name)
     {
         CheckCount(number);
         if (number >= _itemAfter.Length)

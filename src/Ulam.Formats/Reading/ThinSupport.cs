@@ -16,8 +16,9 @@ internal static class ThinSupport
         long[] supportOf = new long[profile.ItemCount];
         foreach (Ranking ranking in profile.Rankings)
         {
+            long weight = ranking.Weight;
             foreach (int item in ranking.Items)
-                supportOf[item] += ranking.Weight;
+                supportOf[item] += weight;
         }
 
         long few = Math.Max(1, profile.TotalWeight / 10);

@@ -48,6 +48,8 @@ internal sealed class LaneScorer<TLanes, T> : PlaceScorer
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged, IBinaryInteger<T>
 {
+    private const int BlocksAhead = 2;
+
     private readonly int _itemCount;
     private readonly AlignedArray<T>[] _forward, _backward; // Matches, by word, block and item.
     private readonly AlignedArray<T> _lengths, _pulls, _rivals; // By ranking.
@@ -97,12 +99,29 @@ internal sealed class LaneScorer<TLanes, T> : PlaceScorer
             rows[position] = itemAt[position + (position >= own ? 1 : 0)] * TLanes.Count;
 
         _gains.Span.Clear();
+        bool isLarge = _forward[0].Length >= Prefetch.PaysFrom / Unsafe.SizeOf<T>();
         for (int first = 0; first < _lengths.Length; first += TLanes.Count)
+        {
+            if (isLarge)
+                PrefetchBlock(Math.Min(first + BlocksAhead * TLanes.Count, _lengths.Length - TLanes.Count));
             ScoreBlock(first, item * TLanes.Count);
+        }
+
 
         ref T sums = ref _gains.First;
         for (int position = 0; position < _itemCount; position++)
             gains[position] = int.CreateTruncating(TLanes.Load(in sums, position * TLanes.Count).Sum());
+    }
+
+    // A pass reads a block's rows in the order's order, which the processor cannot foresee.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PrefetchBlock(int first)
+    {
+        for (int word = 0; word < _forward.Length; word++)
+        {
+            Prefetch.All<T>(_forward[word].Span.Slice(first * _itemCount, _gains.Length));
+            Prefetch.All<T>(_backward[word].Span.Slice(first * _itemCount, _gains.Length));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

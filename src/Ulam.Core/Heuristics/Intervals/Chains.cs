@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Ulam.Vectors;
 
 using Ulam.Distances;
 
@@ -20,10 +21,12 @@ internal sealed class Chains
     private readonly RankingTable _table;
     private readonly EntryIndex _entries;
     private readonly int[] _firstCells; // By ranking: the cell of its best tier.
-    private readonly (int First, int Last)[] _cells; // The kept items with the least and the greatest coordinate.
     private readonly ulong[] _isOccupied;
     private readonly int[] _movedCounts;
     private readonly bool[] _isEntryKept; // In the table's order. Only tied entries are tracked here.
+
+    // By cell: the kept items with the least and the greatest coordinate. Without ties they are one array.
+    private readonly int[] _firstIn, _lastIn;
 
     // An item's holdings are its entries, in the order of the entry index. Flags take a bit a holding, in whole words.
     private readonly (int Holding, int Count, int Word)[] _starts;
@@ -42,8 +45,9 @@ internal sealed class Chains
         _firstCells[0] = 1;
         for (int ranking = 0; ranking < table.Count; ranking++)
             _firstCells[ranking + 1] = _firstCells[ranking] + table.TiersOf(ranking)[^1] + 3;
-        _cells = new (int, int)[_firstCells[^1]];
-        _isOccupied = new ulong[_cells.Length / 64 + 1];
+        _firstIn = new int[_firstCells[^1]];
+        _lastIn = table.HasTies ? new int[_firstIn.Length] : _firstIn;
+        _isOccupied = new ulong[_firstIn.Length / 64 + 1];
         _movedCounts = new int[table.Count];
         _isEntryKept = new bool[table.HasTies ? table.EntryCount : 0];
 
@@ -58,7 +62,7 @@ internal sealed class Chains
         }
 
         _holdings = new (int, int)[holdings];
-        _flags = new (ulong, ulong)[words];
+        _flags = new (ulong, ulong)[words + 1];
         Coordinates = new float[table.ItemCount + 2];
         Coordinates[^1] = table.ItemCount + 1;
         for (int item = 0; item < table.ItemCount; item++)
@@ -81,6 +85,28 @@ internal sealed class Chains
     public bool IsKept(int item, int holding) =>
         ((_flags[_starts[item].Word + holding / 64].IsKept >> holding) & 1) != 0;
 
+    /// <summary>Whether the chains outgrow the cache, so that <see cref="PrefetchAhead"/> pays.</summary>
+    public bool IsLarge => _holdings.Length >= Prefetch.PaysFrom / 8;
+
+    /// <summary>Asks for what the coming steps will read. Each stage reads what an earlier call asked for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void PrefetchAhead(ReadOnlySpan<int> coming)
+    {
+        const int Near = 2, Middle = 6, Far = 12;
+        if (coming.Length <= Far)
+            return;
+        Prefetch.Line(in _starts[coming[Far]]);
+        Prefetch.Line(in Coordinates[coming[Far]]);
+        Prefetch.All(HoldingsOf(coming[Middle]));
+        Prefetch.Line(in _flags[_starts[coming[Middle]].Word]);
+        int[] firstIn = _firstIn, lastIn = _lastIn;
+        foreach ((_, int cell) in HoldingsOf(coming[Near]))
+        {
+            Prefetch.Line(in lastIn[cell - 1]);
+            Prefetch.Line(in firstIn[cell + 1]);
+        }
+    }
+
     /// <summary>Writes the open interval in which each of the item's holdings can be kept.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void IntervalsOf(int item, Span<float> lows, Span<float> highs)
@@ -89,7 +115,8 @@ internal sealed class Chains
         lows = lows[..holdings.Length];
         highs = highs[..holdings.Length];
         ref ulong occupied = ref MemoryMarshal.GetArrayDataReference(_isOccupied);
-        ref (int First, int Last) cells = ref MemoryMarshal.GetArrayDataReference(_cells);
+        ref int firstIn = ref MemoryMarshal.GetArrayDataReference(_firstIn);
+        ref int lastIn = ref MemoryMarshal.GetArrayDataReference(_lastIn);
         ref float coordinates = ref MemoryMarshal.GetArrayDataReference(Coordinates);
         for (int holding = 0; holding < holdings.Length; holding++)
         {
@@ -101,8 +128,8 @@ internal sealed class Chains
                 below = Unsafe.Add(ref occupied, --left);
             while (above == 0)
                 above = Unsafe.Add(ref occupied, ++right);
-            int before = Unsafe.Add(ref cells, 64 * left + 63 - (uint)BitOperations.LeadingZeroCount(below)).Last;
-            int after = Unsafe.Add(ref cells, 64 * right + (uint)BitOperations.TrailingZeroCount(above)).First;
+            int before = Unsafe.Add(ref lastIn, 64 * left + 63 - (uint)BitOperations.LeadingZeroCount(below));
+            int after = Unsafe.Add(ref firstIn, 64 * right + (uint)BitOperations.TrailingZeroCount(above));
             lows[holding] = Unsafe.Add(ref coordinates, (uint)before);
             highs[holding] = Unsafe.Add(ref coordinates, (uint)after);
         }
@@ -172,7 +199,7 @@ internal sealed class Chains
                 if (IsTied(tiers, entry))
                     _flags[_starts[item].Word + holding / 64].IsTied |= 1UL << holding;
                 else
-                    _cells[cell] = (item, item);
+                    _firstIn[cell] = _lastIn[cell] = item;
 
                 kept |= (isKept[_table.StartOf(ranking) + entry] ? 1UL : 0) << holding;
                 if (holding % 64 == 63 || holding == own.Length - 1)
@@ -190,7 +217,7 @@ internal sealed class Chains
     {
         Span<bool> isEntryKept = _isEntryKept.AsSpan(_table.StartOf(ranking));
         isEntryKept[entry] = isKept;
-        if (_cells[cell].First != item && _cells[cell].Last != item)
+        if (_firstIn[cell] != item && _lastIn[cell] != item)
         {
             if (isKept)
                 Include(cell, item);
@@ -209,13 +236,12 @@ internal sealed class Chains
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Include(int cell, int item)
     {
-        ref (int First, int Last) ends = ref _cells[cell];
         if (((_isOccupied[cell >> 6] >> cell) & 1) == 0)
-            ends = (item, item);
-        else if (Coordinates[item] < Coordinates[ends.First])
-            ends.First = item;
-        else if (Coordinates[item] > Coordinates[ends.Last])
-            ends.Last = item;
+            _firstIn[cell] = _lastIn[cell] = item;
+        else if (Coordinates[item] < Coordinates[_firstIn[cell]])
+            _firstIn[cell] = item;
+        else if (Coordinates[item] > Coordinates[_lastIn[cell]])
+            _lastIn[cell] = item;
         _isOccupied[cell >> 6] |= 1UL << cell;
     }
 }

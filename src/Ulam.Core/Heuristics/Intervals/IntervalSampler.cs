@@ -64,8 +64,10 @@ internal sealed class IntervalSampler<TLanes>(int mostHolders, Noise noise, Rand
     public override void Step(
         Chains chains, ReadOnlySpan<int> items, ReadOnlySpan<(float Reward, float KeepChance)> incentives)
     {
-        foreach (int item in items)
+        for (bool isLarge = chains.IsLarge; items is [int item, ..]; items = items[1..])
         {
+            if (isLarge)
+                chains.PrefetchAhead(items);
             ReadOnlySpan<(int Ranking, int Cell)> holdings = chains.HoldingsOf(item);
             if (holdings.IsEmpty)
                 continue;

@@ -21,7 +21,7 @@ internal sealed class IntervalWalk : IWalk
     private const double ColderForCenter = 1.7;
 
     // Sorting and measuring cost about one sweep, and setting the pulls about as much as ten steps.
-    private const int SweepsBetweenSorts = 16, StepsBetweenPulls = 64, StepsBetweenPolls = 1024;
+    private const int FewestSweeps = 5, MostSweeps = 16, StepsBetweenPulls = 64, StepsBetweenPolls = 1024;
 
     // The end of a run cools to three times its coldest, since a large order needs many sweeps to shed its last faults.
     private const double QuenchFrom = 0.9;
@@ -77,7 +77,7 @@ internal sealed class IntervalWalk : IWalk
     {
         double beta = _hotBeta * Math.Pow(_coldBeta / _hotBeta, cold) * (1 + 20 * Math.Max(0, cold - QuenchFrom));
         Regroup(cold, turn);
-        int sweeps = (int)Math.Clamp(40_000_000 / SweepWork, 3, SweepsBetweenSorts);
+        int sweeps = (int)Math.Clamp(40_000_000 / SweepWork, FewestSweeps, MostSweeps);
         for (int sweep = 0; sweep < sweeps; sweep++)
             Sweep(cold >= 1 && sweep >= sweeps / 2 ? FrozenBeta : beta, turn);
 

@@ -16,6 +16,9 @@ internal static class Polish
     // With this many rankings an item, two positions hardly ever cost the same, so a costly polish is not worth having.
     private const int ManyHolders = 50_000;
 
+    /// <summary>With more distinct entries than this, there is a polish only where it is cheap.</summary>
+    public static long MostEntries(RankingTable table) => (long)ManyHolders * table.ItemCount;
+
     /// <param name="problem">A problem with distinct rankings.</param>
     /// <param name="centers">The centers to polish.</param>
     /// <param name="work">What exact moves may take. Where they would take more, only the cheaper kind is made.</param>
@@ -24,7 +27,7 @@ internal static class Polish
         Problem problem, ImmutableArray<Order> centers, long work, StopSignal stop)
     {
         RankingTable table = problem.Table;
-        bool isCrowded = table.EntryCount > (long)ManyHolders * table.ItemCount && ChainPolish.SweepWork(table) > work;
+        bool isCrowded = table.EntryCount > MostEntries(table) && ChainPolish.SweepWork(table) > work;
         if (table.HasImplicitLastTier || table.Count == 0 || isCrowded || stop.IsRaised)
             return centers;
 
