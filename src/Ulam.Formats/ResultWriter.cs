@@ -42,10 +42,8 @@ public static class ResultWriter
         ArgumentNullException.ThrowIfNull(writer);
         ArgumentNullException.ThrowIfNull(groups);
         ArgumentNullException.ThrowIfNull(solutions);
-        if (solutions.Count == 0 ||
-            !solutions.Select(solution => solution.Profile).SequenceEqual(groups.Select(group => group.Profile)))
-            throw new ArgumentException("Give the solution of each group's profile, in their order.",
-                nameof(solutions));
+        if (solutions.Count == 0 || !solutions.Select(each => each.Profile).SequenceEqual(groups.Select(ProfileOf)))
+            throw new ArgumentException("Give the solution of each group's profile, in order.", nameof(solutions));
         if (Objection(format, groups, solutions.Max(solution => solution.Centers.Length)) is { } objection)
             throw new ArgumentException($"The format does not fit: {objection}.", nameof(format));
 
@@ -59,4 +57,6 @@ public static class ResultWriter
         };
         write(writer, [.. groups.Select((group, index) => new Answer(group, solutions[index], explanations?[index]))]);
     }
+
+    private static Profile ProfileOf(ProfileGroup group) => group.Profile;
 }

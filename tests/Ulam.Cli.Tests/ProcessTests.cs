@@ -55,6 +55,17 @@ public sealed class ProcessTests : IDisposable
         Assert.DoesNotContain("error", run.Error);
     }
 
+    [Theory]
+    [InlineData("yes a,b,c")]
+    [InlineData("yes '1: 1,2,3,4,5,6,7,8,9'")]
+    [InlineData("seq -f '1 Q0 doc%.0f 1 1 run' inf")]
+    public void EndlessInput_IsRefusedWithinAMemoryCap(string source) =>
+        Run($"{source} 2> /dev/null | DOTNET_GCHeapHardLimit=0x10000000 ulam inspect -").Refused("limit of half");
+
+    [Fact]
+    public void EndlessGraph_IsRefused() =>
+        Run("ulam generate vertex-cover - --size 1 < /dev/zero").Refused("limit of 256,000,000 bytes");
+
     [Fact]
     public void FullDevice_IsAnErrorInOneLine() =>
         Assert.Matches("\nerror: [^\n]*No space left on device[^\n]*\n$",

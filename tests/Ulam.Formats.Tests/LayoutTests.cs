@@ -92,13 +92,13 @@ public sealed class LayoutTests
     }
 
     [Theory]
-    [InlineData("items in rows", "Al Bo Cy Di")]
-    [InlineData("items in columns", "Al Bo Cy Di")]
-    [InlineData("places in columns", "Al Bo Cy Di")]
-    [InlineData("long places", "Al Bo")]
-    [InlineData("arrows in cells", "Al Bo")]
-    [InlineData("lines with names", "Al Bo")]
-    [InlineData("JSON by name", "Al Bo")]
+    [InlineData("items in rows", "UK SE DK FI")]
+    [InlineData("items in columns", "UK SE DK FI")]
+    [InlineData("places in columns", "UK SE DK FI")]
+    [InlineData("long places", "UK SE")]
+    [InlineData("arrows in cells", "UK SE")]
+    [InlineData("lines with names", "UK SE")]
+    [InlineData("JSON by name", "UK SE")]
     [InlineData("SurveyMonkey", "901 902")]
     [InlineData("Google Forms", "1 2")]
     public void Rankings_TakeTheirNamesFromLabels(string name, string names) =>
@@ -107,7 +107,7 @@ public sealed class LayoutTests
     [Theory]
     [InlineData("Blue Train\nKind of Blue", "Kind of Blue\nGiant Steps",
         "Blue Train > Kind of Blue | Kind of Blue > Giant Steps")]
-    [InlineData("Doe, J\nRoe, A", "Roe, A\nDoe, J", "Doe, J > Roe, A | Roe, A > Doe, J")]
+    [InlineData("Ely, UK\nUlm, DE", "Ulm, DE\nEly, UK", "Ely, UK > Ulm, DE | Ulm, DE > Ely, UK")]
     [InlineData("gene,score\nx,0.5\ny,2", "gene,score\nx,3\ny,1", "y > x | x > y")]
     [InlineData("Rank,Name,Wins,Age\n1,x,9,20\n2,y,3,31", "Rank,Name,Wins,Age\n1,y,5,32\n2,x,4,21", "x > y | y > x")]
     public void SeveralFiles_AreAListEach(string first, string second, string rankings)

@@ -19,31 +19,31 @@ internal static class InspectView
             ["Unranked items", read.Groups[0].Profile.Missing == MissingRule.Last ? "are tied last" : "say nothing"],
         ]);
         page.Blank();
-        page.Table("lrrrlll",
-        [
-            [read.Groups[0].Name is null
-                ? ""
-                : "Group", "Items", "Rankings", "Entries", "Ties", "Complete", "First ranking"],
-            .. read.Groups.Select(group => (string[])
-            [
-                group.Name ?? "", $"{group.Profile.ItemCount:N0}", $"{group.Profile.TotalWeight:N0}",
-                $"{Entries(group.Profile):N0}", group.Profile.HasTies ? "yes" : "no", group.Profile.IsComplete
-                    ? "yes"
-                    : "no",
-                Page.List(FirstTiers(group).Select(tier => Page.List(tier, " = ", page.Width)), " > ", page.Width),
-            ]),
-        ]);
+        string groups = read.Groups[0].Name is null ? "" : "Group";
+        string[] titles = [groups, "Items", "Rankings", "Entries", "Ties", "Complete", "First ranking"];
+        page.Table("lrrrlll", [titles, .. read.Groups.Select(group => RowOf(group, page.Width))]);
     }
 
     public static void WriteJson(Stream stream, ReadResult read)
     {
+        var options = new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
         foreach (ProfileGroup group in read.Groups)
         {
-            using (var json =
-                new Utf8JsonWriter(stream, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+            using (var json = new Utf8JsonWriter(stream, options))
                 WriteGroup(json, read, group);
             stream.WriteByte((byte)'\n');
         }
+    }
+
+    private static string[] RowOf(ProfileGroup group, int width)
+    {
+        Profile profile = group.Profile;
+        return
+        [
+            group.Name ?? "", $"{profile.ItemCount:N0}", $"{profile.TotalWeight:N0}", $"{Entries(profile):N0}",
+            profile.HasTies ? "yes" : "no", profile.IsComplete ? "yes" : "no",
+            Page.List(FirstTiers(group).Select(tier => Page.List(tier, " = ", width)), " > ", width),
+        ];
     }
 
     private static void WriteGroup(Utf8JsonWriter json, ReadResult read, ProfileGroup group)

@@ -46,8 +46,7 @@ public sealed class Consensus
     /// </summary>
     public bool IsWeak { get; }
 
-    // The distance sees a long shared chain among scattered items. Places see a loose likeness that keeps no long
-    // chain.
+    // The distance sees a long shared chain among scattered items. Places see a loose likeness without such a chain.
     private static bool PairsLookRandom(ShuffledPairs shuffled)
     {
         (double chance, double lead, double error) = shuffled.Compare(DistanceOn);

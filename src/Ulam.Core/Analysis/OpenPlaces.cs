@@ -52,8 +52,7 @@ internal static class OpenPlaces
         }
     }
 
-    // With a last tier every ranking has every item, so two that none separates are tied in all, and share their
-    // limits.
+    // With a last tier every ranking has every item, so two that none separates are tied in all and share limits.
     private static void SpreadLimits(Leeway open, int items)
     {
         for (int position = 1; position < items; position++)

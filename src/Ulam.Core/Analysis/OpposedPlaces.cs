@@ -24,13 +24,10 @@ internal sealed class OpposedPlaces(RankingTable table)
         ReadOnlySpan<int> items = table.ItemsOf(ranking);
         double scale = table.HasImplicitLastTier ? table.ItemCount : items.Length;
         double origin = table.HasImplicitLastTier ? items.Length + table.ItemCount : items.Length;
-        ReadOnlySpan<int> tiers = table.TiersOf(ranking);
-        for (int start = 0, end = 1; end <= items.Length; end++)
+        foreach ((int start, int end) in new EqualRuns(table.TiersOf(ranking)))
         {
-            if (end < items.Length && tiers[end] == tiers[start])
-                continue;
-            for (double score = (origin - start - end) / scale; start < end; start++)
-                use(items[start], score);
+            foreach (int item in items[start..end])
+                use(item, (origin - start - end) / scale);
         }
     }
 }

@@ -83,6 +83,6 @@ internal sealed class ShuffledPairs
             builder.Add(pool.AsSpan(0, length), _table.TiersOf(ranking), 1);
         }
 
-        return builder.Build(_table.ItemCount, _table.HasImplicitLastTier ? MissingRule.Last : MissingRule.Ignore);
+        return builder.Build(_table.ItemCount, _table.Missing);
     }
 }

@@ -19,8 +19,7 @@ internal static class BitParallel
         where T : unmanaged, IBinaryInteger<T> => (state + (state & match)) | (state & ~match);
 
     /// <summary>
-    /// The same for one word of a longer state, given the carry out of the word below. Returns the carry out of each
-    /// bit.
+    /// The same for one word of a longer state, given the carry out of the word below. Returns each bit's carry.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes FeedWord<TLanes, T>(ref TLanes state, TLanes match, TLanes carry)

@@ -18,19 +18,8 @@ internal static class RankingOrders
     }
 
     /// <summary>Farthest from its nearest center first. Measuring adds to the <see cref="Work"/>.</summary>
-    public static int[] FarthestFirst(Problem problem, ImmutableArray<Order> centers, RandomSource random)
-    {
-        int[] distances = new int[problem.Table.Count];
-        int[] nearest = [.. Enumerable.Repeat(int.MaxValue, distances.Length)];
-        foreach (Order center in centers)
-        {
-            problem.Distances.Measure(center, distances);
-            for (int ranking = 0; ranking < nearest.Length; ranking++)
-                nearest[ranking] = Math.Min(nearest[ranking], distances[ranking]);
-        }
-
-        return Descending(nearest, random);
-    }
+    public static int[] FarthestFirst(Problem problem, ImmutableArray<Order> centers, RandomSource random) =>
+        Descending(problem.Assign(centers.AsSpan()).Distances, random);
 
     /// <summary>Cuts the rankings into runs of at most <paramref name="size"/>, as even as can be.</summary>
     public static IEnumerable<int[]> Runs(int[] rankings, int size)

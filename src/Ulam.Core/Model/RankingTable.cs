@@ -56,6 +56,9 @@ internal sealed class RankingTable
     /// </summary>
     public bool HasImplicitLastTier { get; }
 
+    /// <summary>The rule that a table derived from this one needs.</summary>
+    public MissingRule Missing => HasImplicitLastTier ? MissingRule.Last : MissingRule.Ignore;
+
     /// <summary>How many entries a table may have that lists this one's last tier, for memory to stay linear.</summary>
     public long MostEntriesListed => Math.Clamp(4L * EntryCount, 2_000_000, 1 << 30);
 
@@ -171,6 +174,4 @@ internal sealed class RankingTable
 
         return builder.Build(ItemCount);
     }
-
-    private MissingRule Missing => HasImplicitLastTier ? MissingRule.Last : MissingRule.Ignore;
 }

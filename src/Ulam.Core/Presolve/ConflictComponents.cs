@@ -10,8 +10,7 @@ internal static class ConflictComponents
     private const int Glance = 1024;
 
     /// <summary>
-    /// Each item's component. Where a ranking puts a above b, a's component is b's or has a lower number. Numbers may
-    /// be skipped.
+    /// Each item's component. Where a ranking puts a above b, a's number is at most b's. Numbers may be skipped.
     /// </summary>
     public static int[] Of(RankingTable table)
     {

@@ -74,14 +74,12 @@ internal sealed class Reduction
     // The components of more than one item.
     private static List<int[]> Conflicts(int[] componentOf)
     {
-        ReadOnlySpan<int> items = Order.SortedBy<int>(componentOf).ItemAt;
+        int[] items = [.. Order.SortedBy<int>(componentOf).ItemAt];
         List<int[]> conflicts = [];
-        int[] components = [.. componentOf];
-        Array.Sort(components);
-        foreach ((int start, int end) in new EqualRuns(components))
+        foreach ((int start, int end) in new EqualRuns(Array.ConvertAll(items, item => componentOf[item])))
         {
             if (end - start > 1)
-                conflicts.Add(items[start..end].ToArray());
+                conflicts.Add(items[start..end]);
         }
 
         return conflicts;

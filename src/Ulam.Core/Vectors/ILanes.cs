@@ -13,6 +13,9 @@ internal interface ILanes<TSelf, T>
 {
     static abstract int Count { get; }
 
+    /// <summary>The value in lane 0.</summary>
+    T First { get; }
+
     static abstract TSelf operator +(TSelf left, TSelf right);
 
     static abstract TSelf operator -(TSelf left, TSelf right);

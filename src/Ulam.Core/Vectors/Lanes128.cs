@@ -15,6 +15,12 @@ internal readonly struct Lanes128<T>(Vector128<T> vector) : ILanes<Lanes128<T>, 
 
     public static int Count => Vector128<T>.Count;
 
+    public T First
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => _vector.ToScalar();
+    }
+
     [MethodImpl(AggressiveInlining)]
     public static Lanes128<T> operator +(Lanes128<T> left, Lanes128<T> right) => new(left._vector + right._vector);
 

@@ -15,6 +15,12 @@ internal readonly struct Lanes256<T>(Vector256<T> vector) : ILanes<Lanes256<T>, 
 
     public static int Count => Vector256<T>.Count;
 
+    public T First
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => _vector.ToScalar();
+    }
+
     [MethodImpl(AggressiveInlining)]
     public static Lanes256<T> operator +(Lanes256<T> left, Lanes256<T> right) => new(left._vector + right._vector);
 

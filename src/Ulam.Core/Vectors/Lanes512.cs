@@ -15,6 +15,12 @@ internal readonly struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes512<T>, 
 
     public static int Count => Vector512<T>.Count;
 
+    public T First
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => _vector.ToScalar();
+    }
+
     [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> operator +(Lanes512<T> left, Lanes512<T> right) => new(left._vector + right._vector);
 

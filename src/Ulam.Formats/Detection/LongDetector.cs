@@ -20,8 +20,8 @@ internal sealed class LongDetector : ILayoutDetector
             .FirstOrDefault(column => column.Role.Has(Hint.Query) && !column.Role.Has(Hint.Higher | Hint.Place));
         if (evidence.Chosen is { } chosen)
         {
-            bool fits = chosen.Length is 2 or 3 &&
-                (evidence.Options.Layout is not null || AreKeys(table, groups, chosen[0], chosen[1]));
+            bool fits = chosen.Length is 2 or 3
+                && (evidence.Options.Layout is not null || AreKeys(table, groups, chosen[0], chosen[1]));
             return fits ? Judge(Pair(table, groups, chosen[0], chosen[1]), chosen[2..], isChosen: true) : [];
         }
 

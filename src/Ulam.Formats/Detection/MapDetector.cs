@@ -37,8 +37,8 @@ internal sealed class MapDetector : ILayoutDetector
             .Select(position => new MapReading(table, [.. keys, position]) { Fit = Fit.Certain, Maps = maps });
     }
 
-    private static bool NamesMaps(Column column) => !column.HasFractions &&
-        Hints.Words(column.Title) is ["map" or "population" or "pop" or "cross"] or ["map", "name" or "id"];
+    private static bool NamesMaps(Column column) => !column.HasFractions
+        && Hints.Words(column.Title) is ["map" or "population" or "pop" or "cross"] or ["map", "name" or "id"];
 
     private static IEnumerable<TableReading> ByShape(Evidence evidence, Column marker, Column[] others) =>
         from position in others

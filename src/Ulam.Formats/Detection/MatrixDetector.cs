@@ -42,8 +42,8 @@ internal sealed class MatrixDetector : ILayoutDetector
             _titles = down.Columns.Aggregate(Hint.None, (hints, column) => hints | column.Mentions);
             _corner = _rowNames?.Role ?? Hint.None;
             _saysRows = _corner.Has(Hint.Ranker) && !EveryTitleHas(Hint.Ranker);
-            _saysColumns = !_saysRows &&
-                (EveryTitleHas(Hint.Ranker) || (_corner.Has(Hint.Item) && !_corner.Has(Hint.Label)));
+            _saysColumns = !_saysRows
+                && (EveryTitleHas(Hint.Ranker) || (_corner.Has(Hint.Item) && !_corner.Has(Hint.Label)));
         }
 
         /// <summary>The readings, or null where the numbers neither run as places do nor are spelled as such.</summary>
@@ -71,8 +71,8 @@ internal sealed class MatrixDetector : ILayoutDetector
 
         public MatrixReading[] AsScores(bool isOnlyQuestion)
         {
-            bool higherIsBetter = isOnlyQuestion && !(_titles | _corner).Has(Hint.Lower | Hint.Place) &&
-                (_titles.Has(Hint.Higher) || (_corner.Has(Hint.Model) && ArePercentages()));
+            bool higherIsBetter = isOnlyQuestion && !(_titles | _corner).Has(Hint.Lower | Hint.Place)
+                && (_titles.Has(Hint.Higher) || (_corner.Has(Hint.Model) && ArePercentages()));
             bool byRows = !_saysColumns, byColumns = !_saysRows && _rowNames is not null;
             return
             [
@@ -90,7 +90,7 @@ internal sealed class MatrixDetector : ILayoutDetector
 
         // Models are scored in per cent where more is better. Errors are seldom that large, or that bounded.
         private bool ArePercentages() =>
-            _down.Columns.All(column => column is { Least: >= 0, Most: > 20 and <= 100 }) &&
-            _down.Columns.Any(column => column.HasFractions);
+            _down.Columns.All(column => column is { Least: >= 0, Most: > 20 and <= 100 })
+            && _down.Columns.Any(column => column.HasFractions);
     }
 }

@@ -21,14 +21,14 @@ internal static class NumberColumns
 
     /// <summary>Whether the title says that the column is about the row as a whole.</summary>
     public static bool StandsBeside(Column column) =>
-        column.Role.Has(Hint.Summary) ||
-        (column.Role.Has(Beside) && !column.Role.Has(Hint.Higher)) ||
-        (column is { Index: 0, Titles.Length: > 0 } && (column.Title.Length == 0 || column.Role.Has(Hint.Ranker)));
+        column.Role.Has(Hint.Summary)
+        || (column.Role.Has(Beside) && !column.Role.Has(Hint.Higher))
+        || (column is { Index: 0, Titles.Length: > 0 } && (column.Title.Length == 0 || column.Role.Has(Hint.Ranker)));
 
     /// <summary>Whether the titles are names. X1, X2 and so on would suit places as well as items.</summary>
     public static bool TitlesNameItems(Column[] columns) =>
-        columns.All(column => column.Title.Length > 0) && !PlaceTitles.Questions(columns).Any() &&
-        (columns.Any(column => column.Mentions.Has(Hint.Item)) || !columns.All(HasStockTitle));
+        columns.All(column => column.Title.Length > 0) && !PlaceTitles.Questions(columns).Any()
+        && (columns.Any(column => column.Mentions.Has(Hint.Item)) || !columns.All(HasStockTitle));
 
     /// <summary>The columns over which rows run 1, 2, 3 best. An item may be called Time, and an id nothing.</summary>
     public static Block AcrossRows(Table table, Column[] question)
@@ -61,7 +61,6 @@ internal static class NumberColumns
         return [.. question.Where(column => !(table.HasHeader ? StandsBeside(column) : NumbersRows(column)))];
     }
 
-    private static bool HasStockTitle(Column column) =>
-        column.Title.Any(char.IsDigit) &&
-        Hints.Words(column.Title) is [{ Length: <= 3 }] or [{ Length: 1 } or "col" or "column" or "var" or "field", _];
+    private static bool HasStockTitle(Column column) => column.Title.Any(char.IsDigit) && Hints.Words(column.Title)
+        is [{ Length: <= 3 }] or [{ Length: 1 } or "col" or "column" or "var" or "field", _];
 }

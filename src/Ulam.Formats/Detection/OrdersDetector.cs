@@ -37,18 +37,18 @@ internal sealed class OrdersDetector : ILayoutDetector
 
         // Titles over items are the names of those who rank, or else numbered places.
         bool titlesFitRows = rows.Columns.All(column => column.Title.Length == 0 || column.Title.Any(char.IsDigit));
-        bool rowsAgree = rows.LineCount == 1 ||
-            (ItemShape.Recurs(rows) && (sharing > 1 || rows.Columns[0].Distinct == 1));
-        bool columnsAgree = sharing == down.LineCount && !ItemShape.HasHoles(down) &&
-            down.Columns.Average(column => column.Filled) >= 2;
+        bool rowsAgree = rows.LineCount == 1
+            || (ItemShape.Recurs(rows) && (sharing > 1 || rows.Columns[0].Distinct == 1));
+        bool columnsAgree = sharing == down.LineCount && !ItemShape.HasHoles(down)
+            && down.Columns.Average(column => column.Filled) >= 2;
         Fit byRows = Fits.Of(ItemShape.IsFreeOfRepeats(rows), titlesFitRows && rowsAgree);
         Fit byColumns = Fits.Of(down.Length > 1 && ItemShape.IsFreeOfRepeats(down), columnsAgree);
         if (byRows != Fit.Likely || byColumns != Fit.Likely)
             return (byRows, byColumns);
 
         // No name comes twice either way. Chance does that to short lines, so the long ones are the rankings.
-        bool readsAlike = rows.Length == down.Length &&
-            rows.Sample().Zip(down.Sample()).All(lines => lines.First.SequenceEqual(lines.Second));
+        bool readsAlike = rows.Length == down.Length
+            && rows.Sample().Zip(down.Sample()).All(lines => lines.First.SequenceEqual(lines.Second));
         return (Fits.Of(true, rows.Length >= down.Length), Fits.Of(true, down.Length >= rows.Length && !readsAlike));
     }
 
@@ -61,8 +61,8 @@ internal sealed class OrdersDetector : ILayoutDetector
 
         bool isRagged = !table.HasHeader && rows.Columns[^1].Filled < table.RowCount && !ItemShape.HasHoles(rows);
         bool byRows = ItemShape.IsFreeOfRepeats(rows) && !NumberColumns.TitlesNameItems(rows.Columns);
-        bool byColumns = down.Length > 1 && ItemShape.IsFreeOfRepeats(down) &&
-            !table.Columns.Any(column => column.IsText) && (!rows.HoldsPlaces() || down.HoldsPlaces());
+        bool byColumns = down.Length > 1 && ItemShape.IsFreeOfRepeats(down)
+            && !table.Columns.Any(column => column.IsText) && (!rows.HoldsPlaces() || down.HoldsPlaces());
         return (Fits.Of(byRows, isRagged && !rows.HoldsPlaces()), Fits.Of(byColumns));
     }
 
@@ -88,8 +88,8 @@ internal sealed class OrdersDetector : ILayoutDetector
     private static bool MayBePlaces(Block rows)
     {
         Column first = rows.Columns[0];
-        bool isWeak = PlaceTitles.Of(first) is { IsWeak: true } &&
-            (!first.Mentions.Has(Hint.Place) || rows.HoldsPlaces());
+        bool isWeak = PlaceTitles.Of(first) is { IsWeak: true }
+            && (!first.Mentions.Has(Hint.Place) || rows.HoldsPlaces());
         return IsNumbers(rows) && (isWeak || rows.Columns.Any(column => column.HasFractions));
     }
 }

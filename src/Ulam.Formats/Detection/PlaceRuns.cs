@@ -19,16 +19,16 @@ internal static class PlaceRuns
     {
         double Exactness(Column[] run) =>
             PlaceShape.Exact(new Block(table, run, ByRows: true).SampleNumbers(SampleRows));
-        if (columns.Length > MostColumns || table.RowCount < RowsThatRuleOutChance ||
-            Exactness(columns) >= WholeWithTies)
+        bool IsRun(Column[] run) => run[^1].Most <= run.Length && Exactness(run) >= NearlyAll;
+        bool isOpen = columns.Length <= MostColumns && table.RowCount >= RowsThatRuleOutChance;
+        if (!isOpen || Exactness(columns) >= WholeWithTies)
             return [columns];
 
         List<Column[]> runs = [];
         for (int start = 0; start < columns.Length; start++)
         {
             int end = columns.Length;
-            while (end - start > 1 &&
-                (columns[end - 1].Most > end - start || Exactness(columns[start..end]) < NearlyAll))
+            while (end - start > 1 && !IsRun(columns[start..end]))
                 end--;
             if (end - start > 1)
                 runs.Add(columns[start..end]);

@@ -21,24 +21,21 @@ internal static class Question
         // Weak readings would only distract from a choice between good ones.
         Fit least = readings.ElementAtOrDefault(1)?.Fit ?? Fit.Possible;
         TableReading[] shown = [.. readings.Where(reading => reading.Fit >= least)];
-        var text = new StringBuilder("Add the options of the one that you mean:\n");
+        var remedy = new StringBuilder("Add the options of the one that you mean:\n");
         foreach (TableReading reading in shown.Take(MostShown))
-            text.Append(
-                $"\n  {OptionsOf(reading)}\n      {Describe(reading)}\n      {Preview(reading, real)}".AsSpan());
-        text.Append(shown.Length > MostShown
-            ? $"\n  and {Wording.Grouped(shown.Length - MostShown)} more like these"
-            : "");
-        text.Append(readings[0].Table.HasHeader
-            ? "\n\nOther --columns will do too. If the first row is no header, add --header-rows 0"
-            : "\n\nOther --columns will do too. If the first row is a header, add --header-rows 1");
-        return new ProfileFormatException(path, 0,
-            shown.Length > 1 ? "the table can be read in more than one way" : "the table does not show how to read it",
-                text.ToString());
+            remedy.AppendJoin("\n      ", $"\n  {OptionsOf(reading)}", Describe(reading), Preview(reading, real));
+        if (shown.Length > MostShown)
+            remedy.Append("\n  and ").Append(Wording.Grouped(shown.Length - MostShown)).Append(" more like these");
+        remedy.Append("\n\nOther --columns will do too. If the first row is ")
+            .Append(readings[0].Table.HasHeader ? "no header, add --header-rows 0" : "a header, add --header-rows 1");
+        string cause =
+            shown.Length > 1 ? "the table can be read in more than one way" : "the table does not show how to read it";
+        return new ProfileFormatException(path, 0, cause, remedy.ToString());
     }
 
     public static string Describe(TableReading reading) =>
-        (reading.Table.Grid.Sheet is { } sheet ? $"on sheet {Wording.Quote(sheet)}, " : "") + reading.Describe() +
-        (reading.Weights is { } weights ? $", weighted by {weights}" : "");
+        (reading.Table.Grid.Sheet is { } sheet ? $"on sheet {Wording.Quote(sheet)}, " : "") + reading.Describe()
+        + (reading.Weights is { } weights ? $", weighted by {weights}" : "");
 
     private static string OptionsOf(TableReading reading)
     {
@@ -50,11 +47,12 @@ internal static class Question
         if (reading.WeightsInDoubt)
             options += $" --weights {(reading.Weights is { } weights ? ColumnList.Format([weights]) : "none")}";
         if (reading.Table.Grid.Sheet is { } sheet)
-            options += sheet.All(char.IsAsciiLetterOrDigit)
-                ? $" --sheet {sheet}"
-                : $" --sheet '{sheet.Replace("'", @"'\''")}'";
+            options += $" --sheet {ForShell(sheet)}";
         return options;
     }
+
+    private static string ForShell(string word) =>
+        word.All(char.IsAsciiLetterOrDigit) ? word : $"'{word.Replace("'", @"'\''")}'";
 
     private static string Preview(TableReading reading, Collector real)
     {
@@ -69,12 +67,21 @@ internal static class Question
             return $"but {fault.Cause}";
         }
 
-        if (scratch.Groups.Count == 0 ||
-            scratch.Draft(scratch.Groups[0]).Build() is not { Rankings: [Ranking first, ..] } profile)
-            return "no ranking";
-        return "first ranking: " +
-            string.Concat(Enumerable.Range(0, Math.Min(first.Count, EntriesShown)).Select(entry =>
-            (entry == 0 ? "" : first.Tiers[entry] == first.Tiers[entry - 1] ? " = " : " > ") +
-            Wording.Shorten(profile.NameOf(first.Items[entry])))) + (first.Count > EntriesShown ? " ..." : "");
+        return scratch.Groups is [string group, ..] && scratch.Draft(group).Build() is { Rankings.Count: > 0 } profile
+            ? $"first ranking: {StartOf(profile.Rankings[0], profile)}"
+            : "no ranking";
+    }
+
+    private static string StartOf(Ranking ranking, Profile profile)
+    {
+        var text = new StringBuilder();
+        for (int entry = 0; entry < Math.Min(ranking.Count, EntriesShown); entry++)
+        {
+            if (entry > 0)
+                text.Append(ranking.Tiers[entry] == ranking.Tiers[entry - 1] ? " = " : " > ");
+            text.Append(Wording.Shorten(profile.NameOf(ranking.Items[entry])));
+        }
+
+        return text.Append(ranking.Count > EntriesShown ? " ..." : "").ToString();
     }
 }

@@ -11,8 +11,10 @@ namespace Ulam.Formats.Detection;
 internal static class TableReader
 {
     private static readonly ILayoutDetector[] Detectors =
-        [new MapDetector(), new CellDetector(), new OrdersDetector(), new MatrixDetector(), new LongDetector(),
-            new ListDetector()];
+    [
+        new MapDetector(), new CellDetector(), new OrdersDetector(), new MatrixDetector(), new LongDetector(),
+        new ListDetector(),
+    ];
 
     public static void Read(List<Grid> grids, Collector into)
     {
@@ -27,8 +29,8 @@ internal static class TableReader
             into.Log.Note($"Skipped {Wording.Count(table.TotalRows, "row")} of totals below the table.");
 
         HashSet<Column?> used = [.. reading.Columns, .. reading.Labels(), reading.Weights];
-        string[] unused = [.. table.Columns.Where(column =>
-            column.Filled > 0 && !used.Contains(column)).Select(column => column.ToString())];
+        string[] unused =
+            [.. table.Columns.Where(column => column.Filled > 0 && !used.Contains(column)).Select(each => $"{each}")];
         if (unused.Length > 0)
             into.Log.Note($"Not read: {Wording.Few(unused)}.");
     }
@@ -61,11 +63,13 @@ internal static class TableReader
             : [.. all.OrderByDescending(reading => (int)reading.Fit)];
     }
 
-    private static bool Allows(ReadOptions options, TableReading reading) =>
-        (options.Layout is null or FileLayout.Json || options.Layout == reading.Layout) &&
-        (options.Cells is null ||
-        options.Cells == (reading.Cells ?? (reading.Layout == FileLayout.Map ? CellKind.Places : CellKind.Items))) &&
-        (options.Weights is null or "none" || reading.TakesWeights);
+    private static bool Allows(ReadOptions options, TableReading reading)
+    {
+        CellKind cells = reading.Cells ?? (reading.Layout == FileLayout.Map ? CellKind.Places : CellKind.Items);
+        return (options.Layout is null or FileLayout.Json || options.Layout == reading.Layout)
+            && (options.Cells is null || options.Cells == cells)
+            && (options.Weights is null or "none" || reading.TakesWeights);
+    }
 
     private static TableReading Choose(string path, TableReading[] readings, Collector into)
     {
@@ -78,9 +82,9 @@ internal static class TableReader
         // A doubt is settled by the user's word, which has struck out the other readings or left them far behind.
         TableReading best = readings[0];
         bool standsAlone = readings.Length == 1 || readings[1].Fit < best.Fit;
-        bool isVouchedFor = into.Options is { Layout: not null } or { Cells: not null } or { Columns: not null } &&
-            (readings.Length == 1 || readings[1].Fit == Fit.Possible) &&
-            (best.Cells is null or CellKind.Items || into.Options.Cells is not null);
+        bool isVouchedFor = into.Options is { Layout: not null } or { Cells: not null } or { Columns: not null }
+            && (readings.Length == 1 || readings[1].Fit == Fit.Possible)
+            && (best.Cells is null or CellKind.Items || into.Options.Cells is not null);
         return standsAlone && (best.Fit >= Fit.Fair || isVouchedFor) ? best : throw Question.Ask(path, readings, into);
     }
 }

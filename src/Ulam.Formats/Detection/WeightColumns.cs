@@ -15,22 +15,22 @@ internal static class WeightColumns
 
         Column[] spare = [.. reading.Table.Columns.Except(reading.Columns).Where(column => column.IsNumeric)];
         Column[] titled = [.. spare.Where(column => column.Role.Has(Hint.Weight))];
-        if (titled is [Column only] &&
-            (reading.Layout != FileLayout.Long || IsOnePerRanking((LongReading)reading, only)))
+        if (titled is [Column only] && (reading is not LongReading entries || IsOnePerRanking(entries, only)))
             return [reading with { Weights = only }];
-
-        Column[] possible = reading.Layout == FileLayout.Long ? [] : titled.Length > 0
-            ? titled
-            : [.. spare.Where(column =>
-            column.Mentions.Has(Hint.Weight) || (!reading.Table.HasHeader && CouldCount(column, reading.Table)))];
+        Column[] possible = reading is LongReading ? []
+            : titled.Length > 0 ? titled
+            : Array.FindAll(spare, column => MayBeWeights(column, reading.Table));
         return possible.Length == 0
             ? [reading]
             : [.. possible.Append(null).Select(column => reading with { Weights = column, WeightsInDoubt = true })];
     }
 
+    private static bool MayBeWeights(Column column, Table table) =>
+        column.Mentions.Has(Hint.Weight) || (!table.HasHeader && CouldCount(column, table));
+
     private static bool CouldCount(Column column, Table table) =>
-        !column.HasFractions && column.Least >= 1 && column.Numbers == table.RowCount && column.Most > 1 &&
-        !(column.CountsUp && (column.Least == 1 || table.RowCount > 2));
+        !column.HasFractions && column.Least >= 1 && column.Numbers == table.RowCount && column.Most > 1
+        && !(column.CountsUp && (column.Least == 1 || table.RowCount > 2));
 
     // In a long table, "votes" that differ from item to item are not a ranking's weight.
     private static bool IsOnePerRanking(LongReading reading, Column column) =>

@@ -18,9 +18,9 @@ internal sealed class JsonFormat : IFileFormat
         // "[Untitled]" starts a list of names, and "[1] Alien" a numbered one.
         ReadOnlySpan<char> start =
             string.Concat(head.Where(line => !IsRemark(line)).Take(2).Select(line => line.Trim()));
-        return start is ['[' or '{', ..] && start[1..].TrimStart() is var rest &&
-            (rest is [] or ['[' or '{' or '"' or ']' or '}', ..] ||
-            (start[0] == '[' && char.IsAsciiDigit(rest[0]) && Digits.Fill(rest, ".,[] ")));
+        return start is ['[' or '{', ..] && start[1..].TrimStart() is var rest
+            && (rest is [] or ['[' or '{' or '"' or ']' or '}', ..]
+            || (start[0] == '[' && char.IsAsciiDigit(rest[0]) && Digits.Fill(rest, ".,[] ")));
     }
 
     public void Read(TextInput input, Collector into)

@@ -9,6 +9,7 @@ namespace Ulam.Formats.Json;
 /// </summary>
 internal sealed class JsonRankings(string path, Collector into)
 {
+    private static readonly string[] ProfileKeys = ["rankings", "ballots", "votes"];
     private static readonly string[] ListKeys = ["ranking", "order", "items", "ballot", "preferences"];
     private static readonly string[] WeightKeys = ["weight", "count", "frequency"];
     private static readonly string[] NameKeys = ["name", "id", "voter", "judge"];
@@ -19,8 +20,7 @@ internal sealed class JsonRankings(string path, Collector into)
     {
         foreach (JsonElement value in values)
         {
-            if (Member(value, "rankings", "ballots",
-                "votes") is { ValueKind: JsonValueKind.Array or JsonValueKind.Object } rankings)
+            if (Member(value, ProfileKeys) is { ValueKind: JsonValueKind.Array or JsonValueKind.Object } rankings)
                 ReadProfile(value, rankings);
             else if (values.Count > 1 || Member(value, ListKeys) is not null || IsListOfNames(value))
                 ReadRanking(value, null, into.Draft());
@@ -85,9 +85,8 @@ internal sealed class JsonRankings(string path, Collector into)
 
         foreach ((int place, JsonElement tier) in tiers.EnumerateArray().Index())
         {
-            foreach (JsonElement item in tier.ValueKind == JsonValueKind.Array
-                ? [.. tier.EnumerateArray()]
-                : (JsonElement[])[tier])
+            JsonElement[] tied = tier.ValueKind == JsonValueKind.Array ? [.. tier.EnumerateArray()] : [tier];
+            foreach (JsonElement item in tied)
             {
                 if (IsName(item))
                     draft.Add(draft.Item(item.ToString()), place);
@@ -102,8 +101,8 @@ internal sealed class JsonRankings(string path, Collector into)
     private long WeightOf(JsonElement ranking) => Member(ranking, WeightKeys) switch
     {
         null => 1,
-        { ValueKind: JsonValueKind.Number } weight when weight.GetDouble() is >= 0 and var number &&
-            double.IsInteger(number) => (long)number,
+        { ValueKind: JsonValueKind.Number } weight when weight.GetDouble() is >= 0 and var number
+            && double.IsInteger(number) => (long)number,
         { } weight => throw Error(weight, "is not a whole number for a weight"),
     };
 

@@ -45,11 +45,11 @@ internal static class JsonTable
         }
     }
 
-    private static bool IsRecord(JsonElement row) => row.ValueKind == JsonValueKind.Object &&
-        row.EnumerateObject().All(cell => cell.Value.ValueKind is not (JsonValueKind.Array or JsonValueKind.Object));
+    private static bool IsRecord(JsonElement row) => row.ValueKind == JsonValueKind.Object
+        && row.EnumerateObject().All(cell => cell.Value.ValueKind is not (JsonValueKind.Array or JsonValueKind.Object));
 
-    private static bool IsNumbers(JsonElement row) => row.ValueKind == JsonValueKind.Array &&
-        row.EnumerateArray().All(cell => cell.ValueKind is JsonValueKind.Number or JsonValueKind.Null);
+    private static bool IsNumbers(JsonElement row) => row.ValueKind == JsonValueKind.Array
+        && row.EnumerateArray().All(cell => cell.ValueKind is JsonValueKind.Number or JsonValueKind.Null);
 
     private static Dictionary<string, JsonElement> MembersOf(JsonElement record) =>
         record.EnumerateObject().DistinctBy(cell => cell.Name).ToDictionary(cell => cell.Name, cell => cell.Value);
@@ -60,7 +60,7 @@ internal static class JsonTable
         long?[][] ids =
             [.. lists.Select(list => list.EnumerateArray().Select(id => Digits.Parse(id.GetRawText())).ToArray())];
         long?[] all = [.. ids.SelectMany(list => list)];
-        return !all.Contains(null) && ids.All(list => list.Distinct().Count() == list.Length) &&
-            all.Max() > ids.Max(list => list.Length) && all.Distinct().Count() <= 0.6 * all.Length;
+        return !all.Contains(null) && ids.All(list => list.Distinct().Count() == list.Length)
+            && all.Max() > ids.Max(list => list.Length) && all.Distinct().Count() <= 0.6 * all.Length;
     }
 }

@@ -10,16 +10,19 @@ internal sealed record CellReading(Table Table, Column Column, WrittenRanking Wr
     /// <summary>Whether the first row is a title that only its lack of items gives away.</summary>
     public bool SkipsFirstRow { get; init; }
 
-    public override string Describe() =>
-        $"a ranking {(Table.Columns.Length == 1 ? "on each line" : $"in each cell of {Column}")}, best first, " +
-        Written.Mark switch
+    public override string Describe()
+    {
+        string where = Table.Columns.Length == 1 ? "on each line" : $"in each cell of {Column}";
+        string how = Written.Mark switch
         {
             null => "each letter an item",
             '\n' => "with line breaks between items",
             char mark => $"with \"{mark}\" between items",
-        } + (Written.AfterPrefix is null ? "" : ", after a count or a name") + (SkipsFirstRow
-            ? ", below a header"
-            : "");
+        };
+        return $"a ranking {where}, best first, {how}"
+            + (Written.AfterPrefix is null ? "" : ", after a count or a name")
+            + (SkipsFirstRow ? ", below a header" : "");
+    }
 
     public override IEnumerable<Column?> Labels() => [RowNames(Hint.Ranker | Hint.Item)];
 

@@ -9,8 +9,8 @@ internal sealed record ListReading(Table Table, CellKind? Cells, Column[] Column
 {
     public override string Describe() => Table.Columns.Length == 1
         ? "one list, an item on each line, best first" + (Table.HasHeader ? $", under the title {Columns[0]}" : "")
-        : $"one list of the items in {Columns[0]}, " +
-            (Columns.Length > 1 ? $"by the {NumbersAre} in {Columns[1]}" : "best first");
+        : $"one list of the items in {Columns[0]}, "
+            + (Columns.Length > 1 ? $"by the {NumbersAre} in {Columns[1]}" : "best first");
 
     public override void Read(Collector into)
     {

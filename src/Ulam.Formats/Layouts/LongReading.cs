@@ -17,9 +17,9 @@ internal sealed record LongReading(Table Table, CellKind? Cells, Column[] Column
     public Column? RankingNames { get; init; }
 
     public override string Describe() =>
-        $"a long table, in which each {Columns[0]} ranks {Columns[1]} " +
-        (Columns.Length > 2 ? $"by the {NumbersAre} in {Columns[2]}" : "in the order of the rows") +
-        (Groups is null ? "" : $", for each {Groups}");
+        $"a long table, in which each {Columns[0]} ranks {Columns[1]} "
+        + (Columns.Length > 2 ? $"by the {NumbersAre} in {Columns[2]}" : "in the order of the rows")
+        + (Groups is null ? "" : $", for each {Groups}");
 
     public override IEnumerable<Column?> Labels() => [Groups, RankingNames];
 
@@ -49,12 +49,12 @@ internal sealed record LongReading(Table Table, CellKind? Cells, Column[] Column
     }
 
     /// <summary>The sorted numbers that some of the rankings have in a column.</summary>
-    public double[][] Sample(List<List<int>> rankings, Column column)
-    {
-        double[] NumbersOf(List<int> rows) => [.. rows.Select(row => Table.ValueAt(row, column))
-            .Where(value => value.IsNumber).Select(value => value.Number).Order()];
-        return [.. rankings.Take(RowFacts.Sample).Select(NumbersOf).Where(numbers => numbers.Length > 0)];
-    }
+    public double[][] Sample(List<List<int>> rankings, Column column) =>
+    [
+        .. rankings.Take(RowFacts.Sample)
+            .Select(rows => Table.SortedNumbers(rows.Select(row => Table[row, column])))
+            .Where(numbers => numbers.Length > 0),
+    ];
 
     public override void Read(Collector into)
     {

@@ -13,9 +13,9 @@ internal sealed record MapReading(Table Table, Column[] Columns) : TableReading(
     public Column? Maps { get; init; }
 
     public override string Describe() =>
-        (Maps is null ? "a genetic map" : $"a genetic map for each {Maps}") +
-        $", with markers in {Columns[^2]} by position in {Columns[^1]}" +
-        (Columns.Length > 2 ? $", and linkage groups in {Columns[0]}" : "");
+        (Maps is null ? "a genetic map" : $"a genetic map for each {Maps}")
+        + $", with markers in {Columns[^2]} by position in {Columns[^1]}"
+        + (Columns.Length > 2 ? $", and linkage groups in {Columns[0]}" : "");
 
     public override IEnumerable<Column?> Labels() => [Maps];
 
@@ -32,19 +32,19 @@ internal sealed record MapReading(Table Table, Column[] Columns) : TableReading(
                 continue;
             }
 
-            Value position = Table.ValueAt(row, Columns[^1]);
-            maps.Add(NameOf(row, Maps), group, Table.TextAt(row, Columns[^2]), position.IsNumber
-                ? position.Number
-                : null,
-                Table.TextAt(row, Columns[^1]), Table.LineOf(row));
+            (Value position, string spelled) = (Table.ValueAt(row, Columns[^1]), Table.TextAt(row, Columns[^1]));
+            double? at = position.IsNumber ? position.Number : null;
+            maps.Add(NameOf(row, Maps), group, Table.TextAt(row, Columns[^2]), at, spelled, Table.LineOf(row));
         }
 
         maps.Finish();
     }
 
     // A spreadsheet may save group 1 as 1.0 in one file and not in the next.
-    private string GroupOf(int row) =>
-        Table.ValueAt(row, Columns[0]) is { Kind: ValueKind.Number, Number: < 1e6 and >= 0 and var number } &&
-            double.IsInteger(number) &&
-        !Table.TextAt(row, Columns[0]).StartsWith('0') ? Wording.Digits((long)number) : Table.TextAt(row, Columns[0]);
+    private string GroupOf(int row)
+    {
+        (Value value, string spelled) = (Table.ValueAt(row, Columns[0]), Table.TextAt(row, Columns[0]));
+        bool isWhole = value is { Kind: ValueKind.Number, Number: >= 0 and < 1e6 } && double.IsInteger(value.Number);
+        return isWhole && !spelled.StartsWith('0') ? Wording.Digits((long)value.Number) : spelled;
+    }
 }

@@ -38,10 +38,9 @@ internal sealed record MatrixReading(Block Block, CellKind Kind)
             }
 
             draft.AddSorted(entries);
-            draft.EndRanking(Table.Grid.Path, Block.ByRows ? Table.LineOf(line) : 0, entries.Count > 0
-                ? WeightOf(line)
-                : 1,
-                Block.ByRows ? NameOf(line, rowNames) : titles[line]);
+            string? name = Block.ByRows ? NameOf(line, rowNames) : titles[line];
+            long weight = entries.Count > 0 ? WeightOf(line) : 1;
+            draft.EndRanking(Table.Grid.Path, Block.ByRows ? Table.LineOf(line) : 0, weight, name);
         }
 
         cells.NoteUnranked();
@@ -55,8 +54,8 @@ internal sealed record MatrixReading(Block Block, CellKind Kind)
             if (Table.WidthOf(row) != Table.WidthOf(0))
             {
                 throw Table.Error(
-                    $"the row has {Wording.Count(Table.WidthOf(row), "cell")}, " +
-                    $"and the first has {Wording.Digits(Table.WidthOf(0))}",
+                    $"the row has {Wording.Count(Table.WidthOf(row), "cell")}, "
+                    + $"and the first has {Wording.Digits(Table.WidthOf(0))}",
                     "Write - in a blank cell, and quote a name that has spaces", Table.LineOf(row));
             }
         }
@@ -64,6 +63,6 @@ internal sealed record MatrixReading(Block Block, CellKind Kind)
 
     private bool HasZeroDiagonal(string[] titles, Column? rowNames) =>
         Table.HasHeader && Table.RowCount == Columns.Length && Enumerable.Range(0, Columns.Length).All(index =>
-            NameOf(index, rowNames) == titles[index] &&
-                Table.ValueAt(index, Columns[index]) is { IsNumber: true, Number: 0 });
+            NameOf(index, rowNames) == titles[index]
+            && Table.ValueAt(index, Columns[index]) is { IsNumber: true, Number: 0 });
 }

@@ -57,8 +57,8 @@ internal abstract record TableReading(Table Table, FileLayout Layout, CellKind? 
             return 1;
 
         // Converting saturates, so a weight too large to hold meets the limit on weights.
-        return Table.ValueAt(row, Weights) is { Kind: ValueKind.Number, Number: >= 0 and var weight } &&
-            double.IsInteger(weight)
+        return Table.ValueAt(row, Weights) is { Kind: ValueKind.Number, Number: >= 0 and var weight }
+            && double.IsInteger(weight)
             ? (long)weight
             : throw Table.Error($"the count {Wording.Quote(Table.TextAt(row, Weights))} is not a whole number",
                 $"Correct it, or give --weights none if {Weights} holds no counts", Table.LineOf(row));
@@ -70,11 +70,13 @@ internal abstract record TableReading(Table Table, FileLayout Layout, CellKind? 
         HashSet<Column?> used = [.. Columns, Weights];
         return Table.Columns
             .Where(column => !used.Contains(column) && column.Distinct >= 0.75 * Table.RowCount && column.Filled > 0)
-            .Where(column => column.Role.Has(named) || (column.IsText && !column.Role.Has(Hint.Label)) ||
-                (column.Index == 0 && !column.HasFractions &&
-                !column.Role.Has(Hint.Place | Hint.Summary | Hint.Weight) &&
-                    column.IsNumeric))
-            .MaxBy(column => (column.IsText, column.Role.Has(named)));
+            .Where(column => column.Role.Has(named) || HoldsNames(column) || HoldsIds(column))
+            .MaxBy(column => (column.IsText ? 2 : 0) + (column.Role.Has(named) ? 1 : 0));
+
+        static bool HoldsNames(Column column) => column.IsText && !column.Role.Has(Hint.Label);
+
+        static bool HoldsIds(Column column) => column is { Index: 0, IsNumeric: true, HasFractions: false }
+            && !column.Role.Has(Hint.Place | Hint.Summary | Hint.Weight);
     }
 
     protected string? NameOf(int row, Column? names) =>

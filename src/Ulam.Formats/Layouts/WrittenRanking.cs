@@ -25,8 +25,8 @@ internal sealed record WrittenRanking(char? Mark, char? AfterPrefix)
         }
 
         string[] sorted = [.. cells.Select(cell => string.Concat(cell.Order())).Distinct()];
-        return cells.Length > 1 && sorted is [{ Length: > 2 } letters] && letters.All(char.IsLetterOrDigit) &&
-            letters.Distinct().Count() == letters.Length ? new WrittenRanking(null, null) : null;
+        return cells.Length > 1 && sorted is [{ Length: > 2 } letters] && letters.All(char.IsLetterOrDigit)
+            && letters.Distinct().Count() == letters.Length ? new WrittenRanking(null, null) : null;
     }
 
     public (long? Count, string? Name, string[][] Tiers) Parse(string cell)
@@ -53,8 +53,8 @@ internal sealed record WrittenRanking(char? Mark, char? AfterPrefix)
             return ':';
 
         return Before(' ').All(word => CountIn(word) is not null) && cells.All(cell =>
-            cell.Split(' ', 2, Filled) is [_, [char next, ..]] && next != mark && next != '=' &&
-            cell.Split(mark, Filled).Skip(1).All(item => !char.IsAsciiDigit(item[0]))) ? ' ' : null;
+            cell.Split(' ', 2, Filled) is [_, [char next, ..]] && next != mark && next != '='
+            && cell.Split(mark, Filled).Skip(1).All(item => !char.IsAsciiDigit(item[0]))) ? ' ' : null;
     }
 
     private string[][] TiersOf(string list)

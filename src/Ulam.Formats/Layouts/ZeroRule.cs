@@ -43,7 +43,7 @@ internal static class ZeroRule
         string negative =
             string.Concat(numbers.Where(number => number < 0).Select(number => $",{Wording.Digits((long)number)}"));
         throw reading.Table.Error("0 may be the best place, or may mean unranked",
-            $"Add --unranked={(negative.Length > 0 ? negative[1..] : "none")} if it is a place, " +
-            $"or --unranked=0{negative} if not");
+            $"Add --unranked={(negative.Length > 0 ? negative[1..] : "none")} if it is a place, "
+            + $"or --unranked=0{negative} if not");
     }
 }

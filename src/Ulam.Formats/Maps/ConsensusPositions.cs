@@ -35,16 +35,15 @@ internal static class ConsensusPositions
         return [.. positions.Select(position => position - positions[0])];
     }
 
-    // Pools adjacent violators: a run whose mean is below that of the run before joins it, as does a marker that no map
-    // keeps.
+    // Pools adjacent violators: a run joins the one before where its mean is lower, or where no map keeps its markers.
     private static double[] NonDecreasing((double Sum, int Count)[] seen)
     {
         Stack<(double Sum, int Count, int Length)> runs = [];
         foreach ((double Sum, int Count) marker in seen)
         {
             (double sum, int count, int length) = (marker.Sum, marker.Count, 1);
-            while (runs.TryPeek(out (double Sum, int Count, int Length) before) &&
-                (count == 0 || before.Count == 0 || before.Sum / before.Count > sum / count))
+            while (runs.TryPeek(out (double Sum, int Count, int Length) before)
+                && (count == 0 || before.Count == 0 || before.Sum / before.Count > sum / count))
             {
                 (sum, count, length) = (sum + before.Sum, count + before.Count, length + runs.Pop().Length);
             }

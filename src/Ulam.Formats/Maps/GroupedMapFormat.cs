@@ -14,8 +14,8 @@ internal sealed class GroupedMapFormat : IFileFormat
 
     public bool Recognizes(string[] head) =>
         head.Select(line => FieldsOf(line)).Where(fields => fields.Length > 0).Take(2).ToArray() is
-            [{ Length: 2 } first, [_, string position, ..] second] &&
-        OpensGroup(first) && !OpensGroup(second) && Numbers.Parse(position, decimalComma: false) is not null;
+            [{ Length: 2 } first, [_, string position, ..] second]
+        && OpensGroup(first) && !OpensGroup(second) && Numbers.Parse(position, decimalComma: false) is not null;
 
     public void Read(TextInput input, Collector into)
     {
@@ -32,8 +32,7 @@ internal sealed class GroupedMapFormat : IFileFormat
         }
 
         maps.Finish();
-        into.Accounts.Add(new FileAccount(input.Path, Layout,
-            "a genetic map, markers and positions under group lines"));
+        into.Accounts.Add(new(input.Path, Layout, "a genetic map, markers and positions under group lines"));
     }
 
     private static bool OpensGroup(string[] fields) =>

@@ -12,8 +12,8 @@ internal static class MapTurner
     // Two shared markers in opposite order score -1, and may be a mere error. Turning takes more.
     private const double Convincing = -1.001;
 
-    public static ProfileGroup Turn(string? group, Profile profile, List<Dictionary<string, double>> byName,
-        ReadLog log)
+    public static ProfileGroup Turn(
+        string? group, Profile profile, List<Dictionary<string, double>> byName, ReadLog log)
     {
         Dictionary<string, int> itemNamed = [];
         for (int item = 0; item < profile.ItemCount; item++)
@@ -31,8 +31,8 @@ internal static class MapTurner
 
         if (turned.Length > 0)
         {
-            log.Note($"Turned round{(group is null ? "" : $" in group {group}")}, being upside down: " +
-                $"{string.Join(", ", turned.Select(map => profile.Rankings[map].Name))}.");
+            log.Note($"Turned round{(group is null ? "" : $" in group {group}")}, being upside down: "
+                + $"{string.Join(", ", turned.Select(map => profile.Rankings[map].Name))}.");
             profile = ProfileCopy.Of(profile, profile.NameOf, turned).WithMissing(profile.Missing);
         }
 
@@ -75,8 +75,8 @@ internal static class MapTurner
             return 0;
 
         (double x, double y) = (shared.Average(at => at.X), shared.Average(at => at.Y));
-        double correlation = shared.Sum(at => (at.X - x) * (at.Y - y)) /
-            Math.Sqrt(shared.Sum(at => (at.X - x) * (at.X - x)) * shared.Sum(at => (at.Y - y) * (at.Y - y)));
+        double correlation = shared.Sum(at => (at.X - x) * (at.Y - y))
+            / Math.Sqrt(shared.Sum(at => (at.X - x) * (at.X - x)) * shared.Sum(at => (at.Y - y) * (at.Y - y)));
         return double.IsFinite(correlation) ? correlation * (shared.Length - 1) : 0;
     }
 }

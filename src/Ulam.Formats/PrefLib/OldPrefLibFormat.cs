@@ -12,11 +12,11 @@ internal sealed class OldPrefLibFormat : IFileFormat
     public FileLayout Layout => FileLayout.PrefLib;
 
     public bool Recognizes(string[] head) =>
-        head.Length > 2 && Digits.Parse(head[0].AsSpan().TrimEnd(',')) is > 0 and long count &&
-        Declared(head[1], out ReadOnlySpan<char> name) is 0 or 1 &&
-        (count < head.Length - 1
-            ? head[count + 1].TrimEnd(',').Split(',') is { Length: 3 } totals &&
-                totals.All(total => Digits.Parse(total) is not null)
+        head.Length > 2 && Digits.Parse(head[0].AsSpan().TrimEnd(',')) is > 0 and long count
+        && Declared(head[1], out ReadOnlySpan<char> name) is 0 or 1
+        && (count < head.Length - 1
+            ? head[count + 1].TrimEnd(',').Split(',') is { Length: 3 } totals
+                && totals.All(total => Digits.Parse(total) is not null)
             : !Digits.Fill(name, ", ") || Declared(head[2], out _) == Declared(head[1], out _) + 1);
 
     public void Read(TextInput input, Collector into)
@@ -27,8 +27,8 @@ internal sealed class OldPrefLibFormat : IFileFormat
         items.CheckCount(count);
         for (long item = 0; item < count; item++)
         {
-            long number = Declared(NextLine(input), out ReadOnlySpan<char> name) ??
-                throw input.Error("the line does not name an item", "Write its number, a comma and its name");
+            long number = Declared(NextLine(input), out ReadOnlySpan<char> name)
+                ?? throw input.Error("the line does not name an item", "Write its number, a comma and its name");
             items.Declare(number, name);
         }
 

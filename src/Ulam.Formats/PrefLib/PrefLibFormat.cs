@@ -21,8 +21,8 @@ internal sealed class PrefLibFormat : IFileFormat
         bool allFit = true, anyRanking = false;
         foreach (string line in head)
         {
-            if (line[0] == '#' && line.AsSpan(1).TrimStart() is var key &&
-                (key.StartsWith(ItemKey) || key.StartsWith("NUMBER ALTERNATIVES")))
+            if (line[0] == '#' && line.AsSpan(1).TrimStart() is var key
+                && (key.StartsWith(ItemKey) || key.StartsWith("NUMBER ALTERNATIVES")))
             {
                 return true;
             }
@@ -72,6 +72,6 @@ internal sealed class PrefLibFormat : IFileFormat
     }
 
     private static bool IsRanking(ReadOnlySpan<char> line) =>
-        line.IndexOf(':') is > 0 and int colon && Digits.Parse(line[..colon]) is not null &&
-        Digits.Fill(line[(colon + 1)..], ",{} ");
+        line.IndexOf(':') is > 0 and int colon && Digits.Parse(line[..colon]) is not null
+        && Digits.Fill(line[(colon + 1)..], ",{} ");
 }

@@ -18,8 +18,8 @@ internal static class PrefLibOrder
             throw input.Error("the line has no colon", "Write a count and then a ranking, as in 12: 3,1,2");
 
         ReadOnlySpan<char> count = mark < 0 ? line : line[..mark];
-        long weight = Digits.Parse(count)
-            ?? throw input.Error($"the count {Wording.Quote(count)} is not a whole number",
+        long weight = Digits.Parse(count) ?? throw input.Error(
+            $"the count {Wording.Quote(count)} is not a whole number",
             "Start the line with how many voters gave this ranking");
         ReadEntries(mark < 0 ? [] : line[(mark + 1)..], input, items, draft);
         draft.EndRanking(input.Path, input.Line, weight, name);

@@ -41,6 +41,10 @@ internal sealed class FileReader(string path, Collector into)
         {
             throw new ProfileFormatException(path, 0, limit.Message, "Split the input, or leave some of it out");
         }
+        catch (OutOfMemoryException)
+        {
+            throw MemoryWatch.Refusal(path, 0); // Under a cap, one list that doubles can pass it between two looks.
+        }
     }
 
     private void ReadUnpacked(ByteInput bytes)

@@ -57,10 +57,10 @@ internal static class ResultAssembler
 
         if (found.Options.Group is { } asked && (hasUngrouped || !found.Groups.Contains(asked)))
         {
-            throw new ProfileFormatException(found.Files[0], 0, $"there is no group {Wording.Quote(asked)}",
-                hasUngrouped
+            string remedy = hasUngrouped
                 ? "Leave out --group, since this input has no groups"
-                : $"Give --group one of {Wording.Few(found.Groups, 12)}");
+                : $"Give --group one of {Wording.Few(found.Groups, 12)}";
+            throw new ProfileFormatException(found.Files[0], 0, $"there is no group {Wording.Quote(asked)}", remedy);
         }
     }
 

@@ -44,8 +44,8 @@ internal static class SpellingMerger
             return profile;
 
         (string spelled, string read) = (profile.NameOf(merged[0]), profile.NameOf(firstOf[merged[0]]));
-        log.Note($"Names that differ only in {difference} are one item: {Wording.Quote(spelled)} is " +
-            $"read as {Wording.Quote(read)} ({Wording.Count(merged.Length, "such name")}).");
+        log.Note($"Names that differ only in {difference} are one item: {Wording.Quote(spelled)} is "
+            + $"read as {Wording.Quote(read)} ({Wording.Count(merged.Length, "such name")}).");
         return ProfileCopy.Of(profile, item => profile.NameOf(firstOf[item]), reversed: []);
     }
 

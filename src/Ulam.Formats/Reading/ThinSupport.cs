@@ -25,9 +25,9 @@ internal static class ThinSupport
         int thin = supportOf.Count(support => support <= few);
         if (thin > 0)
         {
-            log.Note($"The places of {Wording.Grouped(thin)} of the {Wording.Count(profile.ItemCount, "item")} " +
-                $"rest on at most {Wording.Grouped(few)} of the {Wording.Count(profile.TotalWeight, "ranking")}. " +
-                "If being left out means being worse, as in top-10 lists, use --missing last.");
+            log.Note($"The places of {Wording.Grouped(thin)} of the {Wording.Count(profile.ItemCount, "item")} "
+                + $"rest on at most {Wording.Grouped(few)} of the {Wording.Count(profile.TotalWeight, "ranking")}. "
+                + "If being left out means being worse, as in top-10 lists, use --missing last.");
         }
     }
 }

@@ -42,20 +42,13 @@ internal static class CsvResult
         foreach ((int index, Ranking ranking) in profile.Rankings.Index())
         {
             (int center, int distance) = answer.Solution.Assignments[index];
-            string? outlier = answer.Explanation?.IsOutlier(index) switch
-            {
-                true => "yes",
-                false =>
-                "no",
-                null => null
-            };
+            string? outlier = answer.Explanation is { } known ? known.IsOutlier(index) ? "yes" : "no" : null;
             table.Row(answer.Group.Name, "ranking", center + 1, null, null, null, null, null, null,
                 ranking.Name, ranking.Weight, distance, outlier);
-            foreach (Move<int> move in answer.Solution.MovesOf(index))
+            foreach ((int item, int from, int to) in answer.Solution.MovesOf(index))
             {
-                table.Row(answer.Group.Name, "move", center + 1, profile.NameOf(move.Item), null, null,
-                    null, null, null,
-                    ranking.Name, null, null, null, move.From + 1, move.To + 1);
+                table.Row(answer.Group.Name, "move", center + 1, profile.NameOf(item), null, null, null, null, null,
+                    ranking.Name, null, null, null, from + 1, to + 1);
             }
         }
     }

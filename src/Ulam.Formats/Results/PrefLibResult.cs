@@ -21,8 +21,8 @@ internal static class PrefLibResult
         PrefLibWriter.Write(centers.Build(), writer,
         [
             $"TITLE: Ulam {Wording.Word(solution.Objective)}",
-            $"DESCRIPTION: {Wording.Word(solution.Status)}, cost {Wording.Digits(solution.Cost)}, " +
-                $"lower bound {Wording.Digits(solution.LowerBound)}",
+            $"DESCRIPTION: {Wording.Word(solution.Status)}, cost {Wording.Digits(solution.Cost)}, "
+                + $"lower bound {Wording.Digits(solution.LowerBound)}",
         ]);
     }
 }

@@ -7,8 +7,7 @@ namespace Ulam.Formats.Runs;
 
 /// <summary>
 /// A TREC run, with lines of <c>query Q0 document rank score tag</c>. It is read as trec_eval reads it: by falling
-/// score, then by falling document id, and the rank counts for nothing. Tags are often left alike, so the file names
-/// the run.
+/// score, then by falling document id, and the rank counts for nothing. The file names the run, as tags recur.
 /// </summary>
 internal sealed class TrecFormat : IFileFormat
 {
@@ -25,8 +24,9 @@ internal sealed class TrecFormat : IFileFormat
             return false;
 
         // Some tools write 0 for Q0. A table of numbers may have that too, but not a word for its last cell.
-        return first[1] is "Q0" or "q0" || (Score(first[5]) is null &&
-            lines.All(line => line is [_, "0" or "1", _, _, _, string tag] && tag == first[5] && line[1] == first[1]));
+        bool IsLikeFirst(string[] line) =>
+            line is [_, "0" or "1", _, _, _, string tag] && tag == first[5] && line[1] == first[1];
+        return first[1] is "Q0" or "q0" || (Score(first[5]) is null && lines.All(IsLikeFirst));
     }
 
     public void Read(TextInput input, Collector into)
@@ -45,8 +45,8 @@ internal sealed class TrecFormat : IFileFormat
             string query = line[fields[0]].ToString();
             if (!scoresOf.TryGetValue(query, out Dictionary<string, double>? scores))
                 scoresOf[query] = scores = into.Wants(query) ? [] : null;
-            double score = Score(line[fields[4]]) ??
-                throw input.Error($"the score {Wording.Quote(line[fields[4]])} is not a number", "Correct it");
+            double score = Score(line[fields[4]])
+                ?? throw input.Error($"the score {Wording.Quote(line[fields[4]])} is not a number", "Correct it");
             if (scores?.TryAdd(line[fields[2]].ToString(), score) == false)
             {
                 throw input.Error($"query {Wording.Shorten(query)} has document {Wording.Quote(line[fields[2]])} twice",
@@ -79,7 +79,7 @@ internal sealed class TrecFormat : IFileFormat
     {
         "inf" => double.PositiveInfinity,
         "-inf" => double.NegativeInfinity,
-        _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double score) &&
-            !double.IsNaN(score) ? score : null,
+        _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double score)
+            && !double.IsNaN(score) ? score : null,
     };
 }

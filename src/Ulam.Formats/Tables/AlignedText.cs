@@ -27,8 +27,8 @@ internal static class AlignedText
             row.Reverse().TakeWhile(word => IsNumber(word) || Value.MarksNoPlace(word)).Count();
         string[][] rows = [.. lines.Select(line => Split(line, ' '))];
         int count = NumbersOf(rows[^1]);
-        if (count < 2 || rows.Length < 3 || lines.Any(line => line.Contains('"')) ||
-            rows[1..].Any(row => row.Length == count || NumbersOf(row) != count))
+        if (count < 2 || rows.Length < 3 || lines.Any(line => line.Contains('"'))
+            || rows[1..].Any(row => row.Length == count || NumbersOf(row) != count))
         {
             return null;
         }
@@ -42,16 +42,16 @@ internal static class AlignedText
     public static bool IsPaddedByTabs(LineSample sample)
     {
         static bool HoldsNumbers(string cell) => Split(cell, ' ') is [_, _, ..] words && words.All(IsNumber);
-        return sample.Share(line => Split(line, '\t').Any(HoldsNumbers)) >= 0.5 &&
-            SeparatorOf(sample.Lines) is not null;
+        return sample.Share(line => Split(line, '\t').Any(HoldsNumbers)) >= 0.5
+            && SeparatorOf(sample.Lines) is not null;
     }
 
     // "Team 3" above "Team 1".
     private static bool AreNamesWithNumbers(string[] lines)
     {
         string[][] rows = [.. lines.Select(line => Split(line, ' '))];
-        return rows[^1].Length == 2 && rows.DistinctBy(row => row.FirstOrDefault()).Count() < rows.Length &&
-            !rows.All(row => row.All(IsNumber));
+        return rows[^1].Length == 2 && rows.DistinctBy(row => row.FirstOrDefault()).Count() < rows.Length
+            && !rows.All(row => row.All(IsNumber));
     }
 
     // "1. The Wall".

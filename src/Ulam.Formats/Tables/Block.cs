@@ -28,18 +28,16 @@ internal sealed record Block(Table Table, Column[] Columns, bool ByRows)
         lines = Math.Clamp(SampleCells / Math.Max(1, Length), 3, lines);
         for (int line = 0; line < LineCount; line += 1 + LineCount / lines)
         {
-            int[] texts = [.. Enumerable.Range(0, Length).Select(cell => this[line, cell]).Where(text =>
-                Table.ValueOf(text).IsName)];
+            int[] texts = [.. Enumerable.Range(0, Length).Select(cell => this[line, cell])
+                .Where(text => Table.ValueOf(text).IsName)];
             if (texts.Length > 0)
                 yield return texts;
         }
     }
 
     /// <summary>The numbers of the sampled lines that have any, each line's in increasing order.</summary>
-    public double[][] SampleNumbers(int lines = SampleLines) => [.. Sample(lines)
-        .Select(line =>
-        line.Select(Table.ValueOf).Where(value => value.IsNumber).Select(value => value.Number).Order().ToArray())
-        .Where(line => line.Length > 0)];
+    public double[][] SampleNumbers(int lines = SampleLines) =>
+        [.. Sample(lines).Select(Table.SortedNumbers).Where(line => line.Length > 0)];
 
     /// <summary>Whether most lines run 1, 2, 3.</summary>
     public bool HoldsPlaces() => PlaceShape.Exact(SampleNumbers()) >= PlaceShape.Most;

@@ -44,8 +44,8 @@ internal static class ColumnList
 
         // A question stands for all the columns whose titles it opens.
         Column[] question = [.. table.Columns.Where(column => column.Titles.Any(title =>
-            title.StartsWith($"{part} [", StringComparison.OrdinalIgnoreCase) ||
-            title.StartsWith($"{part} - ", StringComparison.OrdinalIgnoreCase)))];
+            title.StartsWith($"{part} [", StringComparison.OrdinalIgnoreCase)
+            || title.StartsWith($"{part} - ", StringComparison.OrdinalIgnoreCase)))];
         return question.Length > 0 ? question : null;
     }
 

@@ -14,8 +14,8 @@ internal sealed class CsvOutput : IDisposable
     public CsvOutput(TextWriter writer, char separator, bool hasGroups, string[] titles)
     {
         (_hasGroups, _width) = (hasGroups, titles.Length);
-        _rows = new SepWriterOptions(new Sep(separator)) { WriteHeader = false, Escape = true }.To(writer,
-            leaveOpen: true);
+        var options = new SepWriterOptions(new Sep(separator)) { WriteHeader = false, Escape = true };
+        _rows = options.To(writer, leaveOpen: true);
         Row("group", titles);
     }
 

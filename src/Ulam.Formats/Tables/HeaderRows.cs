@@ -46,10 +46,10 @@ internal static class HeaderRows
 
     // A second row has the items of a survey's questions, or its places, or only units.
     private static bool Continues(RowFacts rows, int row) =>
-        row + 1 < rows.Count && rows.Grid.Width > 1 &&
-        (AboveNumbers(rows, row) is { Words: > 1, Numbers: 0 } ||
-            !rows.CellsOf(row).Any(cell => cell.Value.IsName) ||
-            (rows.HasHoles(row - 1) && !rows.Recurs(row) && NamesPlaces(rows, row)));
+        row + 1 < rows.Count && rows.Grid.Width > 1
+        && (AboveNumbers(rows, row) is { Words: > 1, Numbers: 0 }
+            || !rows.CellsOf(row).Any(cell => cell.Value.IsName)
+            || (rows.HasHoles(row - 1) && !rows.Recurs(row) && NamesPlaces(rows, row)));
 
     private static bool NamesRole(Cell cell) => !cell.Recurs && Hints.Whole(cell.Text) != Hint.None;
 
@@ -58,9 +58,9 @@ internal static class HeaderRows
     {
         Cell[] cells = rows.CellsOf(row), numbers = [.. cells.Where(cell => cell.Value.IsNumber)];
         Cell[] below = row + 1 < rows.Count ? rows.CellsOf(row + 1) : [];
-        return PlaceTitles.AreIn(cells.Select(cell => cell.Text)) &&
-            below.Count(cell => cell.Value.Kind == ValueKind.Place) < 2 &&
-            (numbers.Length == 0 || !numbers.All(cell => cell.Recurs));
+        return PlaceTitles.AreIn(cells.Select(cell => cell.Text))
+            && below.Count(cell => cell.Value.Kind == ValueKind.Place) < 2
+            && (numbers.Length == 0 || !numbers.All(cell => cell.Recurs));
     }
 
     // Years, or the numbers of judges beside a corner that is blank or says what the rows are.

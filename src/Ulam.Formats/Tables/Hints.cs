@@ -29,25 +29,25 @@ internal static class Hints
     private static readonly (Hint Hint, string Words)[] Vocabulary =
     [
         (Hint.Ranker,
-            "judge j juror jury voter ballot respondent response participant subject user rater ranker expert " +
-            "reviewer assessor annotator evaluator panelist pollster critic student person source study race round " +
-            "event dataset benchmark task metric criterion instance problem from list run"),
-        (Hint.Item, "item candidate option alternative object entry team player driver skater athlete contestant " +
-            "competitor country university school city product movie film song album book game wine title gene doc " +
-            "document to name"),
+            "judge j juror jury voter ballot respondent response participant subject user rater ranker expert "
+            + "reviewer assessor annotator evaluator panelist pollster critic student person source study race round "
+            + "event dataset benchmark task metric criterion instance problem from list run"),
+        (Hint.Item, "item candidate option alternative object entry team player driver skater athlete contestant "
+            + "competitor country university school city product movie film song album book game wine title gene doc "
+            + "document to name"),
         (Hint.Item | Hint.Model, "model system method algorithm classifier solver llm submission"),
         (Hint.Place, "rank ranking ranked place placing placement position pos order finish priority standing"),
         (Hint.Place | Hint.Choice, "choice preference pref pick favorite favourite"),
         (Hint.Higher,
-            "score point pt rating grade mark accuracy acc precision recall auc bleu rouge ndcg mrr pearson " +
-            "spearman spearmanr correlation elo win f1 ↑"),
+            "score point pt rating grade mark accuracy acc precision recall auc bleu rouge ndcg mrr pearson "
+            + "spearman spearmanr correlation elo win f1 ↑"),
         (Hint.Lower,
-            "error err loss time latency runtime duration second ms rmse mse mae mape perplexity ppl wer cer fid " +
-            "cost price penalty stroke pvalue pval padj fdr ↓"),
+            "error err loss time latency runtime duration second ms rmse mse mae mape perplexity ppl wer cer fid "
+            + "cost price penalty stroke pvalue pval padj fdr ↓"),
         (Hint.Weight, "count weight frequency freq multiplicity n votes voters ballots times"),
-        (Hint.Label, "id index idx no nr number num timestamp time date start end completion submitted year " +
-            "season week age email mail name first last comment note ip address duration progress status finished " +
-            "latitude longitude location param parameter size bib zip precinct ward district #"),
+        (Hint.Label, "id index idx no nr number num timestamp time date start end completion submitted year "
+            + "season week age email mail name first last comment note ip address duration progress status finished "
+            + "latitude longitude location param parameter size bib zip precinct ward district #"),
         (Hint.Summary, "total sum average avg mean median overall final point pt rank place pos position std sd"),
         (Hint.Query, "query qid topic group"),
         (Hint.Marker, "marker locus loci snp"),
@@ -92,9 +92,9 @@ internal static class Hints
         List<string> words = [];
         for (int start = 0, end = 1; start < title.Length; start = end++)
         {
-            while (char.IsLetterOrDigit(title[start]) && end < title.Length && char.IsLetterOrDigit(title[end]) &&
-                !(end - start > 1 && char.IsLower(title[end - 1]) && char.IsUpper(title[end])) &&
-                !(end - start > 1 && char.IsLetter(title[end - 1]) && char.IsDigit(title[end])))
+            while (char.IsLetterOrDigit(title[start]) && end < title.Length && char.IsLetterOrDigit(title[end])
+                && !(end - start > 1 && char.IsLower(title[end - 1]) && char.IsUpper(title[end]))
+                && !(end - start > 1 && char.IsLetter(title[end - 1]) && char.IsDigit(title[end])))
             {
                 end++;
             }

@@ -15,8 +15,8 @@ internal static class ItemTitles
         {
             above = column.Titles is [{ Length: > 0 } top, _, ..] ? top : above;
             string last = column.Titles.LastOrDefault() ?? "";
-            bool isShared = column.Titles is ["", _, ..] ||
-                table.Columns.ElementAtOrDefault(column.Index + 1)?.Titles is ["", { Length: > 0 }, ..];
+            bool isShared = column.Titles is ["", _, ..]
+                || table.Columns.ElementAtOrDefault(column.Index + 1)?.Titles is ["", { Length: > 0 }, ..];
             questionOf[column.Index] = Cut(last, column.Titles.Length > 1)?.Question ?? (isShared ? above : "");
         }
 

@@ -23,8 +23,8 @@ internal static class Margins
 
             // A short row may be a short ranking, so it takes a gap, a header or the look of a sentence as well.
             Cell[] cells = rows.CellsOf(row);
-            bool isComment = cells[0].Text is ['#', ' ' or '#', ..] &&
-                (cells.Length != width || width == 1 || isOverHeader);
+            bool isComment = cells[0].Text is ['#', ' ' or '#', ..]
+                && (cells.Length != width || width == 1 || isOverHeader);
             bool isSentence = titles == row && cells is [Cell only] && only.Text.AsSpan().ContainsAny(' ', ':', '#');
             allOdd &= isComment || (!recurs && IsOutOfShape(rows, row, width));
             if (allOdd && (isComment || isSentence || hasGap || (isOverHeader && rows.Grid[row + 1, 0] != 0)))
@@ -37,9 +37,9 @@ internal static class Margins
     }
 
     public static bool IsTotal(RowFacts rows, int row) =>
-        rows.CellsOf(row) is [{ Times: <= 2 } label, .. var rest] && rest.Any(cell => cell.Value.IsNumber) &&
-        Hints.Whole(label.Text).Has(Hint.Summary) &&
-        Hints.Words(label.Text)[0] is "total" or "totals" or "sum" or "average" or "mean" or "avg";
+        rows.CellsOf(row) is [{ Times: <= 2 } label, .. var rest] && rest.Any(cell => cell.Value.IsNumber)
+        && Hints.Whole(label.Text).Has(Hint.Summary)
+        && Hints.Words(label.Text)[0] is "total" or "totals" or "sum" or "average" or "mean" or "avg";
 
     // Spaces cut a title into any number of cells, and leave a header over the names of rows one short.
     private static bool IsOutOfShape(RowFacts rows, int row, int width)

@@ -40,8 +40,8 @@ internal static class Numbers
                 return null;
         }
 
-        return double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out double number) &&
-            double.IsFinite(number) ? number : null;
+        return double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number) ? number : null;
     }
 
     /// <summary>
@@ -93,7 +93,7 @@ internal static class Numbers
 
     // It follows a digit, but not a lone 0, and exactly three digits follow it.
     private static bool IsThousandsMark(ReadOnlySpan<char> text, int at) =>
-        at > 0 && char.IsAsciiDigit(text[at - 1]) && text[..at].TrimStart('-') is not ['0', ..] &&
-        at - text[..at].LastIndexOfAnyExceptInRange('0', '9') <= 4 &&
-        (text[(at + 1)..].IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : text.Length - at - 1) == 3;
+        at > 0 && char.IsAsciiDigit(text[at - 1]) && text[..at].TrimStart('-') is not ['0', ..]
+        && at - text[..at].LastIndexOfAnyExceptInRange('0', '9') <= 4
+        && (text[(at + 1)..].IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : text.Length - at - 1) == 3;
 }

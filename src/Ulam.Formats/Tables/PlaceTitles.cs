@@ -22,8 +22,8 @@ internal static class PlaceTitles
             return null;
         if (Array.FindAll(words, word => Numbers.Ordinal(word) is not null) is [string ordinal])
             return new(Numbers.Ordinal(ordinal).GetValueOrDefault(), IsWeak: false);
-        return Numbers.Whole(Array.FindLast(words, word => Numbers.Whole(word) is not null)) is { } number &&
-            (words.Length > 1 || title[0] != '-') ? new(number, IsWeak: true) : null;
+        return Numbers.Whole(Array.FindLast(words, word => Numbers.Whole(word) is not null)) is { } number
+            && (words.Length > 1 || title[0] != '-') ? new(number, IsWeak: true) : null;
     }
 
     public static PlaceTitle? Of(Column column) => column.Titles.Select(Of).LastOrDefault(title => title is not null);

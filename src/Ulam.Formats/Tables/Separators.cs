@@ -35,8 +35,8 @@ internal static class Separators
 
     /// <summary>A line that only dresses a table: a Markdown fence or rule, or Excel's note of the separator.</summary>
     public static bool IsDecoration(ReadOnlySpan<char> line) =>
-        line is ['`', '`', '`', ..] or ['s', 'e', 'p', '=', _] ||
-        (line.Contains("---", StringComparison.Ordinal) && !line.ContainsAnyExcept("-|:+ "));
+        line is ['`', '`', '`', ..] or ['s', 'e', 'p', '=', _]
+        || (line.Contains("---", StringComparison.Ordinal) && !line.ContainsAnyExcept("-|:+ "));
 
     private static char? Choose(LineSample sample)
     {
@@ -56,37 +56,38 @@ internal static class Separators
         return !hasArrows && sample.Recur(' ') ? ' ' : null;
     }
 
-    // "Doe, Jane" on each line, with nothing that comes twice as it would in a table.
+    // "Paris, Texas" on each line, with nothing that comes twice as it would in a table.
     private static bool AreNamesWithCommas(LineSample sample)
     {
-        static bool IsName(string line) => line.AsSpan().IndexOfAny("\t;|>\"") < 0 &&
-            line.Split(',') is [[.., not ' '] first, [' ', ..] second] && !IsNumber(first) && !IsNumber(second);
-        return sample.Lines is [_, _, ..] lines && lines.All(IsName) && !sample.Recur(',') &&
-            lines.DistinctBy(line => line.Split(',')[0]).Count() >= Most * lines.Length;
+        static bool IsName(string line) => line.AsSpan().IndexOfAny("\t;|>\"") < 0
+            && line.Split(',') is [[.., not ' '] first, [' ', ..] second] && !IsNumber(first) && !IsNumber(second);
+        return sample.Lines is [_, _, ..] lines && lines.All(IsName) && !sample.Recur(',')
+            && lines.DistinctBy(line => line.Split(',')[0]).Count() >= Most * lines.Length;
     }
 
-    // "3: a,b,c" or "Ann: a,b,c", whose first cell would swallow an item. Times and addresses have colons too.
+    // "3: a,b,c" or "Jury: a,b,c", whose first cell would swallow an item. Times and addresses have colons too.
     private static bool HasPrefixes(string[] lines)
     {
         static bool IsPrefixed(string[] cut) =>
-            cut is [string prefix, [not (>= '0' and <= '9' or '/'), ..] list] &&
-            prefix.AsSpan().IndexOfAny("\t;,|\"") < 0 && list.AsSpan().ContainsAny(';', ',', '>');
+            cut is [string prefix, [not (>= '0' and <= '9' or '/'), ..] list]
+            && prefix.AsSpan().IndexOfAny("\t;,|\"") < 0 && list.AsSpan().ContainsAny(';', ',', '>');
         string[][] cuts = [.. lines.Select(line => line.Split(':'))];
-        return cuts.All(IsPrefixed) &&
-            (cuts.All(cut => cut[0].All(char.IsAsciiDigit)) || cuts.DistinctBy(cut => cut[0]).Count() == cuts.Length);
+        string[] prefixes = Array.ConvertAll(cuts, cut => cut[0]);
+        return cuts.All(IsPrefixed)
+            && (prefixes.All(prefix => prefix.All(char.IsAsciiDigit)) || prefixes.Distinct().Count() == cuts.Length);
     }
 
-    // In "Doe, J > Roe, A" the commas are part of the names.
+    // In "Paris, TX > Rome, GA" the commas are part of the names.
     private static bool CutsArrows(LineSample sample, char mark)
     {
-        bool areInNames = mark == ',' && sample.Lines[0].Contains('>') &&
-            sample.Lines.All(line => !line.Replace(", ", "").Contains(',')) &&
-            sample.Lines.Any(line => line.Contains('>') && line.LastIndexOf(',') > line.IndexOf('>'));
+        bool areInNames = mark == ',' && sample.Lines[0].Contains('>')
+            && sample.Lines.All(line => !line.Replace(", ", "").Contains(','))
+            && sample.Lines.Any(line => line.Contains('>') && line.LastIndexOf(',') > line.IndexOf('>'));
         return areInNames || sample.Evenness(mark) < 0.7;
     }
 
-    // In "Ann,a;b;c" the semicolons are within a cell. In "Doe, J;1,5;2" the commas are.
+    // In "Jury,a;b;c" the semicolons are within a cell. In "Paris, TX;1,5;2" the commas are.
     private static bool HasCommaBeforeList(string line) =>
-        line.IndexOf(',') is >= 0 and int comma && comma < line.IndexOf(';') && char.IsLetterOrDigit(line[comma + 1]) &&
-        !(comma > 0 && char.IsAsciiDigit(line[comma - 1]) && char.IsAsciiDigit(line[comma + 1]));
+        line.IndexOf(',') is >= 0 and int comma && comma < line.IndexOf(';') && char.IsLetterOrDigit(line[comma + 1])
+        && !(comma > 0 && char.IsAsciiDigit(line[comma - 1]) && char.IsAsciiDigit(line[comma + 1]));
 }

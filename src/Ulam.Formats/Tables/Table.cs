@@ -53,6 +53,20 @@ internal sealed class Table
 
     public Value ValueOf(int text) => _values[text];
 
+    /// <summary>The numbers among some texts, in increasing order.</summary>
+    public double[] SortedNumbers(IEnumerable<int> texts)
+    {
+        List<double> numbers = [];
+        foreach (int text in texts)
+        {
+            if (_values[text].IsNumber)
+                numbers.Add(_values[text].Number);
+        }
+
+        numbers.Sort();
+        return [.. numbers];
+    }
+
     public Value ValueAt(int row, Column column) => _values[this[row, column]];
 
     public string TextAt(int row, Column column) => Grid.Texts[this[row, column]];
@@ -66,16 +80,16 @@ internal sealed class Table
 
     // A header may also have a row of dashes for units, and that of Qualtrics has one of ids.
     private static bool HasTitles(RowFacts rows, int row) =>
-        rows.CellsOf(row) is var cells && cells.Any(cell => cell.Value.IsName) &&
-        !cells[^1].Text.StartsWith("{\"ImportId\"", StringComparison.Ordinal);
+        rows.CellsOf(row) is var cells && cells.Any(cell => cell.Value.IsName)
+        && !cells[^1].Text.StartsWith("{\"ImportId\"", StringComparison.Ordinal);
 
     private Column[] MakeColumns(int[] header)
     {
         int width = Enumerable.Range(0, RowCount).Select(WidthOf).DefaultIfEmpty().Max();
 
         // R and its kin write no title over the names of the rows, and in aligned text a blank leaves no trace.
-        bool lacksCorner = header is [int only] && Grid[only, 0] != 0 && Grid.Row(only).Length == width - 1 &&
-            (Grid.Separator == ' ' || Enumerable.Range(0, RowCount).All(row => WidthOf(row) == width));
+        bool lacksCorner = header is [int only] && Grid[only, 0] != 0 && Grid.Row(only).Length == width - 1
+            && (Grid.Separator == ' ' || Enumerable.Range(0, RowCount).All(row => WidthOf(row) == width));
         int shift = lacksCorner ? 1 : 0;
         string[] TitlesOf(int column) =>
             [.. header.Select(row => column < shift ? "" : Grid.Texts[Grid[row, column - shift]])];

@@ -16,10 +16,7 @@ internal static class TextTable
     private static char? SeparatorOf(TextInput input, string[] head, ReadOptions options) => options.Separator switch
     {
         null when options is { Layout: FileLayout.List or FileLayout.Cell, Columns: null } => null,
-        null => Separators.Detect(head, input.LinesAboveGap)
-            ?? (options.Layout is FileLayout.Rows or FileLayout.Columns or FileLayout.Long
-            ? ",;\t ".FirstOrDefault(mark => head.Any(line => line.Contains(mark)), ',')
-            : null),
+        null => Separators.Detect(head, input.LinesAboveGap) ?? Fallback(head, options),
         "none" => null,
         "tab" or "\\t" => '\t',
         "space" => ' ',
@@ -27,6 +24,12 @@ internal static class TextTable
         _ => throw input.Error($"{Wording.Quote(options.Separator)} cannot be the separator",
             "Give --separator one ASCII character other than \" and #, or tab, space or none"),
     };
+
+    // A layout that the user names may need cells, however uneven the lines are.
+    private static char? Fallback(string[] head, ReadOptions options) =>
+        options.Layout is FileLayout.Rows or FileLayout.Columns or FileLayout.Long
+            ? ",;\t ".FirstOrDefault(mark => head.Any(line => line.Contains(mark)), ',')
+            : null;
 
     private static Grid Lines(TextInput input)
     {

@@ -72,7 +72,7 @@ internal readonly record struct Value(ValueKind Kind, double Number = 0)
                 votes += (Numbers.Parse(text, true) is null ? 0 : 1) - (Numbers.Parse(text, false) is null ? 0 : 1);
         }
 
-        return votes > 0 || (votes == 0 && grid.Separator == ';' &&
-            grid.Texts.Any(text => text.Contains(',') && Numbers.Parse(text, true) is not null));
+        return votes > 0 || (votes == 0 && grid.Separator == ';'
+            && grid.Texts.Any(text => text.Contains(',') && Numbers.Parse(text, true) is not null));
     }
 }

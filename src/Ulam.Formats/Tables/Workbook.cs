@@ -90,8 +90,7 @@ internal static class Workbook
     private static string TextOf(object? value) => value switch
     {
         DateTime date => date.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-        double number =>
-            number.ToString("G15", CultureInfo.InvariantCulture), // What Excel shows: 0.1 + 0.2 ties with 0.3.
+        double number => number.ToString("G15", CultureInfo.InvariantCulture), // As Excel shows it: 0.1 + 0.2 is 0.3.
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 }

@@ -54,8 +54,8 @@ internal static class InputFiles
 
     // Hidden files, the locks of open workbooks, and the papers that come with a data set.
     private static bool HoldsData(string path) =>
-        Path.GetFileName(path) is not ['.' or '~', ..] &&
-        Names.OfFile(path).ToUpperInvariant() is not ("README" or "LICENSE" or "LICENCE" or "THUMBS" or "DESKTOP");
+        Path.GetFileName(path) is not ['.' or '~', ..]
+        && Names.OfFile(path).ToUpperInvariant() is not ("README" or "LICENSE" or "LICENCE" or "THUMBS" or "DESKTOP");
 
     private static T Access<T>(string path, Func<T> open)
     {
@@ -63,8 +63,8 @@ internal static class InputFiles
         {
             return open();
         }
-        catch (Exception absent) when (absent is FileNotFoundException or DirectoryNotFoundException or
-            ArgumentException)
+        catch (Exception absent)
+            when (absent is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
             throw new ProfileFormatException(path, 0, "there is no such file", "Check the path");
         }

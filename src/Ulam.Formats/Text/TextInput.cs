@@ -5,6 +5,7 @@ internal sealed class TextInput(string path, TextReader reader)
 {
     private const int HeadLines = 200;
 
+    private readonly MemoryWatch _memory = new(path);
     private char[] _buffer = new char[1 << 16];
     private int _start;
     private int _end;
@@ -89,7 +90,9 @@ internal sealed class TextInput(string path, TextReader reader)
         CheckLength(_end - 1);
         if (_end == _buffer.Length)
             Array.Resize(ref _buffer, Math.Min(4 * _buffer.Length, ReadLimits.Line + 2));
-        _end += reader.ReadBlock(_buffer, _end, _buffer.Length - _end);
+        int count = reader.ReadBlock(_buffer, _end, _buffer.Length - _end);
+        _memory.Count(count, Line);
+        _end += count;
         _exhausted = _end < _buffer.Length;
     }
 }

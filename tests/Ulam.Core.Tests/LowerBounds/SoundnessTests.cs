@@ -68,8 +68,7 @@ public sealed class SoundnessTests
         Assert.InRange(bounds.Max(), 0.6 * problem.Known!.Cost, problem.Known.Cost);
     });
 
-    // Windows and large clusters need more rankings than the oracle takes for k > 1, so here it tries all pairs of
-    // orders.
+    // Windows and large clusters need more rankings than the oracle takes, so this tries all pairs of orders.
     [Theory]
     [InlineData(Objective.Median)]
     [InlineData(Objective.Center)]
@@ -96,7 +95,9 @@ public sealed class SoundnessTests
     public void ClusterCosts_NeverExceedAnyClustersOptimum() => Seeded.Repeat(40, random =>
     {
         RankingTable table = RandomProfiles.Make(random, 4, 6, (Traits)random.Next(32)).Table;
-        var costs = new ClusterCosts(table, [.. Enumerable.Range(0, table.Count)], new GroupScratch(new(1)));
+        var layout = new GroupLayout(table, [.. Enumerable.Range(0, table.Count)]);
+        Assert.True(layout.Build(ClusterCosts.MostMembers).Sum() > 0);
+        var costs = new ClusterCosts(layout, table.Weights.ToArray(), new GroupScratch(new(1)));
         Assert.True(costs.Train().Sum() > 0);
         for (int cluster = 1; cluster < costs.Least.Length; cluster++)
         {

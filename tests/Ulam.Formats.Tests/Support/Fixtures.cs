@@ -9,38 +9,38 @@ internal static class Fixtures
     public static readonly Dictionary<string, (string Text, string Rankings)> Tables = new()
     {
         ["items in rows"] =
-            ("Voter,1st,2nd,3rd\nAl,tea,milk,café\nBo,milk,tea,café\nCy,café,tea,milk\nDi,tea,café,milk", Three),
+            ("Voter,1st,2nd,3rd\nUK,tea,milk,café\nSE,milk,tea,café\nDK,café,tea,milk\nFI,tea,café,milk", Three),
         ["items in columns"] =
-            ("Rank,Al,Bo,Cy,Di\n1,tea,milk,café,tea\n2,milk,tea,tea,café\n3,café,café,milk,milk", Three),
+            ("Rank,UK,SE,DK,FI\n1,tea,milk,café,tea\n2,milk,tea,tea,café\n3,café,café,milk,milk", Three),
         ["places in rows"] = ("id,tea,milk,café\n1,1,2,3\n2,2,1,3\n3,2,3,1\n4,1,3,2", Three),
-        ["places in columns"] = ("Drink,Al,Bo,Cy,Di\ntea,1,2,2,1\nmilk,2,1,3,3\ncafé,3,3,1,2", Three),
+        ["places in columns"] = ("Drink,UK,SE,DK,FI\ntea,1,2,2,1\nmilk,2,1,3,3\ncafé,3,3,1,2", Three),
         ["scores in columns"] = (
             "Model,acc_a,acc_b,f1_c,f1_d\ntea,90.5,80.5,70.5,60.5\nmilk,85.5,82.5,9.5,7.5\ncafé,9.25,8.5,71.5,50.5",
                 Three),
         ["scores in rows"] = (
-            "Judge,tea score,milk score,café score\nAl,9.5,8,1\nBo,7,7.5,2",
+            "Judge,tea score,milk score,café score\nUK,9.5,8,1\nSE,7,7.5,2",
                 "tea score > milk score > café score | milk score > tea score > café score"),
         ["long places"] = (
-            "Judge,Drink,Place\nAl,tea,1\nAl,café,3\nAl,milk,2\nBo,milk,1\nBo,tea,2\nBo,café,2",
+            "Judge,Drink,Place\nUK,tea,1\nUK,café,3\nUK,milk,2\nSE,milk,1\nSE,tea,2\nSE,café,2",
                 "tea > milk > café | milk > café = tea"),
         ["long scores"] = (
-            "user,item,rating\nAl,tea,4.5\nBo,tea,2\nAl,café,3\nBo,café,5\nBo,milk,2",
+            "user,item,rating\nUK,tea,4.5\nSE,tea,2\nUK,café,3\nSE,café,5\nSE,milk,2",
                 "tea > café | café > milk = tea"),
         ["arrows in cells"] =
-            ("Name,Ranking\nAl,tea > milk = café\nBo,café > tea > milk", "tea > café = milk | café > tea > milk"),
+            ("Name,Ranking\nUK,tea > milk = café\nSE,café > tea > milk", "tea > café = milk | café > tea > milk"),
         ["counts"] = ("Count,First choice,Second choice\n12,tea,café\n3,café,\n1,milk,tea",
             "12x tea > café | 3x café | milk > tea"),
         ["Google Forms"] = (
-            "Timestamp,Rank them [tea],Rank them [milk],Rank them [café],Why?\n2024/01/31 10:00:00,1st,,2nd,Hot\n" +
-            "2024/01/31 10:05:00,Second choice,First choice,Third choice,", "tea > café | milk > tea > café"),
+            "Timestamp,Rank them [tea],Rank them [milk],Rank them [café],Why?\n2024/01/31 10:00:00,1st,,2nd,Hot\n"
+            + "2024/01/31 10:05:00,Second choice,First choice,Third choice,", "tea > café | milk > tea > café"),
         ["map"] = ("Marker,Chr,cM\nm1,1,0\nmé,1,2.5\nm3,1,2.5\nm4,2,7.5\nm5,2,1", "[1] m1 > m3 = mé [2] m5 > m4"),
     };
 
     public static readonly Dictionary<string, (string Text, string Rankings)> Others = new()
     {
         ["PrefLib"] = (
-            "# NUMBER VOTERS: 4\n# ALTERNATIVE NAME 1: a: b, c\n# ALTERNATIVE NAME 2: é\n" +
-            "# ALTERNATIVE NAME 3: É\n3: 2,{1,3}\n1: 3\n",
+            "# NUMBER VOTERS: 4\n# ALTERNATIVE NAME 1: a: b, c\n# ALTERNATIVE NAME 2: é\n"
+            + "# ALTERNATIVE NAME 3: É\n3: 2,{1,3}\n1: 3\n",
             "3x é > a: b, c = É | É"),
         ["PrefLib without a header"] = ("3: 2, {1, 3}\n1: 3,1", "3x 2 > 1 = 3 | 3 > 1"),
         ["old PrefLib"] = ("3\n0,a, b \n1,c \n2,d \n5,5,2\n4,{},2,{0,1},\n1,1,0,\n", "4x d > a, b = c | c > a, b"),
@@ -53,17 +53,18 @@ internal static class Fixtures
             ("1\tm1\t0\n1\tm2\t1.5\n1\tm3\t4\n2\tm4\t0\n2\tm5\t3.5\n2\tm6\t9", "[1] m1 > m2 > m3 [2] m4 > m5 > m6"),
         ["JSON lists"] = ("""[["a", ["b", "c"]], ["c", "a"]]""", "a > b = c | c > a"),
         ["JSON lines"] = ("[\"a\", \"b\"]\n[\"b\", \"a\"]\n", "a > b | b > a"),
-        ["JSON by name"] = ("""{"Al": ["a", "b"], "Bo": ["b"]}""", "a > b | b"),
+        ["JSON by name"] = ("""{"UK": ["a", "b"], "SE": ["b"]}""", "a > b | b"),
         ["JSON objects"] = ("""{"rankings": [{"weight": 2, "ranking": ["a", 7]}, {"order": [7]}]}""", "2x a > 7 | 7"),
         ["JSON records"] =
             ("""[{"tea": 1, "milk": 2, "cola": 3}, {"milk": 1, "tea": 2}]""", "tea > milk > cola | milk > tea"),
         ["lines with commas"] = ("a,b,c,d\nb,a\nd\nc,d,a", "a > b > c > d | b > a | d | c > d > a"),
         ["lines with labels"] =
-            ("Al,a,b,c\nBo,b,a,c\nCy,a,c,b\nDi,a,b,c", "a > b > c | b > a > c | a > c > b | a > b > c"),
+            ("UK,a,b,c\nSE,b,a,c\nDK,a,c,b\nFI,a,b,c", "a > b > c | b > a > c | a > c > b | a > b > c"),
         ["lines with semicolons"] =
-            ("Doe, J;Roe, A;Poe;\nPoe;Doe, J;Roe, A;", "Doe, J > Roe, A > Poe | Poe > Doe, J > Roe, A"),
+            ("Ely, UK;Ulm, DE;Pau;\nPau;Ely, UK;Ulm, DE;", "Ely, UK > Ulm, DE > Pau | Pau > Ely, UK > Ulm, DE"),
         ["lines with spaces"] = ("XS M L XL\nS M XXL\nXXS XS S L", "XS > M > L > XL | S > M > XXL | XXS > XS > S > L"),
-        ["lines with arrows"] = ("Doe, J > Roe, A = Poe\nRoe, A>Doe, J", "Doe, J > Poe = Roe, A | Roe, A > Doe, J"),
+        ["lines with arrows"] =
+            ("Ely, UK > Ulm, DE = Pau\nUlm, DE>Ely, UK", "Ely, UK > Pau = Ulm, DE | Ulm, DE > Ely, UK"),
         ["lines with counts"] = ("5: a > b > c\n2: c > a", "5x a > b > c | 2x c > a"),
         ["counts before arrows"] = ("5 a>b>c\n2x c>a", "5x a > b > c | 2x c > a"),
         ["counts after arrows"] = ("a > b * 5\nb > a", "5x a > b | b > a"),
@@ -71,13 +72,13 @@ internal static class Fixtures
             ("12 Monkeys > 8 Mile\n8 Mile > 12 Monkeys", "12 Monkeys > 8 Mile | 8 Mile > 12 Monkeys"),
         ["letters"] = ("ABCD\nBACD", "A > B > C > D | B > A > C > D"),
         ["names of several words"] =
-            ("Driver AUS CHN\nAnn Lee 2 Ret\nBo 1 2\nCy de Wit 3 1", "Bo > Ann Lee > Cy de Wit | Cy de Wit > Bo"),
+            ("Driver AUS CHN\nRed Fox 2 Ret\nOwl 1 2\nOx of Troy 3 1", "Owl > Red Fox > Ox of Troy | Ox of Troy > Owl"),
         ["JSON ids"] = ("[[10, 20, 30], [30, 10, 20]]", "10 > 20 > 30 | 30 > 10 > 20"),
-        ["long without a header"] = ("Al,a,1\nAl,b,2\nAl,c,3\nBo,c,1\nBo,a,2", "a > b > c | c > a"),
+        ["long without a header"] = ("UK,a,1\nUK,b,2\nUK,c,3\nSE,c,1\nSE,a,2", "a > b > c | c > a"),
         ["places among other numbers"] = (
             "Pets,a,b,c,Mood\n0,1,2,3,3\n2,2,1,3,1\n2,3,1,2,2\n1,1,2,3,1\n3,1,3,2,3",
             "a > b > c | b > a > c | b > c > a | a > b > c | a > c > b"),
-        ["lines with names"] = ("Al: a, b, c\nBo: c, a, b", "a > b > c | c > a > b"),
+        ["lines with names"] = ("UK: a, b, c\nSE: c, a, b", "a > b > c | c > a > b"),
         ["lines of ids"] = ("101 205 33\n205 101\n33 7 101 205", "101 > 205 > 33 | 205 > 101 | 33 > 7 > 101 > 205"),
         ["a cycle"] = ("a,b,c\nb,c,a\nc,a,b", "a > b > c | b > c > a | c > a > b"),
         ["ties in cells"] = ("1st,2nd,3rd\na = b,c,\nb,a,c", "a = b > c | b > a > c"),
@@ -86,8 +87,8 @@ internal static class Fixtures
             ("Team,R1,R2,R3\na,T1,01,1.0\nb,=1,DNF,2nd\nc,3,2,NA\nd,4,3,3", "a = b > c > d | a > c > d | a > b > d"),
         ["aligned text"] =
             ("       J1 J2\n ann\t01  03\n bob    02  01\n cy     03  02", "ann > bob > cy | bob > cy > ann"),
-        ["aligned names"] = ("Skater     J1  J2\nAnn Lee    1   3\nBob        2   1\nCy de Wit  3   2",
-            "Ann Lee > Bob > Cy de Wit | Bob > Cy de Wit > Ann Lee"),
+        ["aligned names"] = ("Skater     J1  J2\nRed Fox    1   3\nOwl        2   1\nOx of Troy  3   2",
+            "Red Fox > Owl > Ox of Troy | Owl > Ox of Troy > Red Fox"),
         ["R's table"] = ("\"J1\" \"J2\"\n\"a b\" 1 3\n\"c\" 2 1\n\"d\" 3 2", "a b > c > d | c > d > a b"),
         ["Markdown"] =
             ("| Model | MMLU | ARC |\n|---|--:|--:|\n| a | **71.5** | 40 |\n| b | 65% | 52.5 ± 0.3 |", "a > b | b > a"),
@@ -100,22 +101,22 @@ internal static class Fixtures
             ("Time,Price,Size,Look\n1,2,3,4\n2,1,4,3", "Time > Price > Size > Look | Price > Time > Look > Size"),
         ["pandas' index"] = (",tea,milk,cola\n0,1,2,3\n1,3,1,2", "tea > milk > cola | milk > cola > tea"),
         ["Microsoft Forms"] = (
-            "ID,Start time,Email,Tick any,Rank them\n1,1/31/24 10:00,anonymous,x;y;,a;b;c;\n" +
-            "2,1/31/24 10:09,anonymous,y;,c;a;b;",
+            "ID,Start time,Email,Tick any,Rank them\n1,1/31/24 10:00,anonymous,x;y;,a;b;c;\n"
+            + "2,1/31/24 10:09,anonymous,y;,c;a;b;",
             "a > b > c | c > a > b"),
         ["SurveyMonkey"] = (
-            "Respondent ID,Your age,Rank these,,,Rate these,\n,Response,tea,milk,cola,Shop,Staff\n" +
-            "901,34,2,1,3,5,5\n902,51,1,3,2,4,4\n903,28,,,,5,3",
+            "Respondent ID,Your age,Rank these,,,Rate these,\n,Response,tea,milk,cola,Shop,Staff\n"
+            + "901,34,2,1,3,5,5\n902,51,1,3,2,4,4\n903,28,,,,5,3",
             "milk > tea > cola | tea > cola > milk"),
         ["Qualtrics"] = (
-            "Progress,Q1_1,Q1_2,Q1_3\nProgress,Rank them - tea,Rank them - milk - cold,Rank them - cola\n" +
-            "\"{\"\"ImportId\"\":\"\"progress\"\"}\",\"{\"\"ImportId\"\":\"\"QID1_1\"\"}\"," +
-            "\"{\"\"ImportId\"\":\"\"QID1_2\"\"}\",\"{\"\"ImportId\"\":\"\"QID1_3\"\"}\"\n" +
-            "100,2,1,3\n100,1,3,2", "milk - cold > tea > cola | tea > cola > milk - cold"),
+            "Progress,Q1_1,Q1_2,Q1_3\nProgress,Rank them - tea,Rank them - milk - cold,Rank them - cola\n"
+            + "\"{\"\"ImportId\"\":\"\"progress\"\"}\",\"{\"\"ImportId\"\":\"\"QID1_1\"\"}\","
+            + "\"{\"\"ImportId\"\":\"\"QID1_2\"\"}\",\"{\"\"ImportId\"\":\"\"QID1_3\"\"}\"\n"
+            + "100,2,1,3\n100,1,3,2", "milk - cold > tea > cola | tea > cola > milk - cold"),
         ["long with queries"] = (
             "query,system,doc,rank\nq1,s,a,1\nq1,s,b,2\nq1,t,b,1\nq1,t,a,2\nq2,s,a,1\nq2,s,c,2",
                 "[q1] a > b | b > a [q2] a > c"),
-        ["long without numbers"] = ("voter,candidate\nAl,a\nAl,b\nBo,b\nBo,a", "a > b | b > a"),
+        ["long without numbers"] = ("voter,candidate\nUK,a\nUK,b\nSE,b\nSE,a", "a > b | b > a"),
         ["quotes in names"] =
             ("12\" single,\"Heroes\" live,\"a, \"\"b\"\"\"\n\"a, \"\"b\"\"\",12\" single,\"Heroes\" live",
             "12\" single > \"Heroes\" live > a, \"b\" | a, \"b\" > 12\" single > \"Heroes\" live"),

@@ -40,8 +40,8 @@ internal static class Input
         (group.Name is null ? "" : $"[{group.Name}] ") + group.Profile.Spelled()));
 
     public static string Spelled(this Profile profile) => string.Join(" | ", profile.Rankings.Select(ranking =>
-        (ranking.Weight > 1 ? FormattableString.Invariant($"{ranking.Weight}x ") : "") +
-        string.Join(" > ", Enumerable.Range(0, ranking.Count)
+        (ranking.Weight > 1 ? FormattableString.Invariant($"{ranking.Weight}x ") : "")
+        + string.Join(" > ", Enumerable.Range(0, ranking.Count)
             .GroupBy(entry => ranking.Tiers[entry], entry => profile.NameOf(ranking.Items[entry]))
             .Select(tier => string.Join(" = ", tier.Order(StringComparer.Ordinal))))));
 

@@ -19,14 +19,14 @@ internal static class Xlsx
         using var bytes = new MemoryStream();
         using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>" +
-                Each(number => $"<sheet name='{sheets[number - 1].Name}' sheetId='{number}' r:id='r{number}'/>") +
-                "</sheets></workbook>");
+            Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>"
+                + Each(number => $"<sheet name='{sheets[number - 1].Name}' sheetId='{number}' r:id='r{number}'/>")
+                + "</sheets></workbook>");
             Add("xl/_rels/workbook.xml.rels",
-                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>" +
-                Each(number =>
-                $"<Relationship Id='r{number}' Type='{Links}/worksheet' Target='worksheets/sheet{number}.xml'/>") +
-                "</Relationships>");
+                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+                + Each(number =>
+                    $"<Relationship Id='r{number}' Type='{Links}/worksheet' Target='worksheets/sheet{number}.xml'/>")
+                + "</Relationships>");
             foreach ((int index, (_, string rows)) in sheets.Index())
                 Add($"xl/worksheets/sheet{index + 1}.xml",
                     $"<worksheet xmlns='{Main}'><sheetData>{rows}</sheetData></worksheet>");
@@ -44,9 +44,10 @@ internal static class Xlsx
     }
 
     private static string Row(string line, int row) =>
-        $"<row r='{row + 1}'>" + string.Concat(line.Split(',').Select((cell, column) =>
-            $"<c r='{(char)('A' + column)}{row + 1}'" +
-                (cell.Length > 0 && cell.All(next => next is '.' or (>= '0' and <= '9'))
-                ? $"><v>{cell}</v></c>"
-                : $" t='inlineStr'><is><t>{SecurityElement.Escape(cell)}</t></is></c>"))) + "</row>";
+        $"<row r='{row + 1}'>{string.Concat(line.Split(',').Select((cell, column) => Cell(cell, row, column)))}</row>";
+
+    private static string Cell(string text, int row, int column) =>
+        $"<c r='{(char)('A' + column)}{row + 1}'" + (text.Length > 0 && text.All("0123456789.".Contains)
+            ? $"><v>{text}</v></c>"
+            : $" t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is></c>");
 }

@@ -15,7 +15,7 @@ internal sealed class Combinations(Market market, Func<Turn> turn)
     public IEnumerable<long> Search(IEnumerable<Candidate> candidates, long[] prices, int k)
     {
         List<Option> options = [.. candidates.Select(each => new Option(each, each.Saving(prices)))];
-        return Extend([], market.Tariff.Caps!, prices, Sorted(options), k);
+        return Extend([], market.Caps, prices, Sorted(options), k);
     }
 
     private static List<Option> Sorted(List<Option> options) =>

@@ -30,16 +30,17 @@ internal sealed class Market
         long most = plain.Slopes.Sum() * table.ItemCount;
         _scale = IsCover ? Resolution / table.ItemCount : Math.Max(1, Resolution / most);
         long[] slopes = [.. plain.Slopes.Select(slope => slope * _scale)];
-        Tariff = new(slopes, plain.FreeMoves, IsCover ? slopes : [.. slopes.Select(slope => slope * table.ItemCount)]);
+        Caps = IsCover ? slopes : [.. slopes.Select(slope => slope * table.ItemCount)];
+        Tariff = new(slopes, plain.FreeMoves, Caps);
         MostCharged = IsCover ? Resolution : most * _scale;
     }
 
     public bool IsCover => _problem.Objective == Objective.Center;
 
-    /// <summary>
-    /// Its caps are the highest prices that make sense. For a cover, all prices together keep within one cap.
-    /// </summary>
     public Tariff Tariff { get; }
+
+    /// <summary>The highest prices that make sense. For a cover, all prices together keep within one cap.</summary>
+    public long[] Caps { get; }
 
     public long MostCharged { get; }
 

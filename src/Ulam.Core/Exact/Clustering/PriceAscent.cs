@@ -6,19 +6,14 @@ namespace Ulam.Exact.Clustering;
 /// less k times the greatest saving. The bound is best where each ranking gains from the best candidate one time in k,
 /// so a price falls by a factor when its ranking gains and rises when it does not.
 /// </summary>
-internal sealed class PriceAscent(Market market, int k)
+internal sealed class PriceAscent(Market market, int k, IEnumerable<Candidate> centers)
 {
     private const int Steps = 300;
 
-    /// <summary>The best that the last climb met.</summary>
-    public long[] Prices { get; private set; } = [];
-
-    /// <summary>Prices each ranking a little above what it pays now.</summary>
-    public void StartFrom(IEnumerable<Candidate> centers)
-    {
-        long[] paid = centers.Aggregate(market.Tariff.Caps!, (prices, center) => center.Undercut(prices));
-        Prices = Rounded([.. paid.Select((charge, ranking) => charge + 1.0 * market.Tariff.Slopes[ranking])]);
-    }
+    /// <summary>The best that the last climb met. At first, a little above what the centers charge.</summary>
+    public long[] Prices { get; private set; } = Rounded(market, [.. centers
+        .Aggregate(market.Caps, (prices, center) => center.Undercut(prices))
+        .Select((charge, ranking) => charge + 1.0 * market.Tariff.Slopes[ranking])]);
 
     /// <summary>
     /// Climbs from the last prices with steps that shrink from the given size, and yields each step's work.
@@ -29,7 +24,7 @@ internal sealed class PriceAscent(Market market, int k)
         long best = long.MinValue;
         for (int step = 0; step < Steps; step++)
         {
-            long[] prices = Rounded(levels);
+            long[] prices = Rounded(market, levels);
             (Candidate top, long saving) = Top(pool, prices);
             long bound = prices.Sum() - k * saving;
             if (bound > best)
@@ -60,11 +55,10 @@ internal sealed class PriceAscent(Market market, int k)
         return best;
     }
 
-    // Only the ratios of a cover's prices matter, so their sum is held. No price is 0, so that no ranking is
-    // overlooked.
-    private long[] Rounded(double[] levels)
+    // Only the ratios of a cover's prices matter, so their sum is held. No price is 0, so every ranking counts.
+    private static long[] Rounded(Market market, double[] levels)
     {
-        long[] caps = market.Tariff.Caps!, prices = new long[levels.Length];
+        long[] caps = market.Caps, prices = new long[levels.Length];
         double factor = market.IsCover ? caps[0] / 2.0 / levels.Sum() : 1;
         for (int ranking = 0; ranking < levels.Length; ranking++)
         {

@@ -27,7 +27,7 @@ internal sealed class Shortlist(Market market, long[] prices, long leastSaving, 
     public bool HasOverflowed { get; private set; }
 
     /// <summary>Sets up a walk to find the members.</summary>
-    public PrefixWalk Aim(PrefixWalk walk, Action<Order, Turn> found)
+    public PrefixWalk Aim(PrefixWalk walk, Action<Order, Turn>? found = null)
     {
         (walk.Tariff, walk.Limit, walk.Found) = (_tariff, prices.Sum() - LeastSaving + 1, found);
         return walk;

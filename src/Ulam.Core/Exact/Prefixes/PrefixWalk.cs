@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -35,7 +36,7 @@ internal sealed class PrefixWalk
     private bool[] _start = [];
     private int _mostDepth;
     private long _charged;
-    private Turn _turn = null!;
+    private Turn? _turn;
 
     /// <param name="problem">At least two items and at most <see cref="BlockLanes.MostItems"/>.</param>
     /// <param name="mostCharged">As for <see cref="BlockLanes.Create"/>, where tariffs have caps.</param>
@@ -60,7 +61,8 @@ internal sealed class PrefixWalk
     /// While a walk is under way, it may change only to one that charges no ranking less, and some orders that are no
     /// longer wanted may then still be found.
     /// </summary>
-    public Tariff Tariff
+    [DisallowNull]
+    public Tariff? Tariff
     {
         get;
         set
@@ -68,7 +70,7 @@ internal sealed class PrefixWalk
             if (!ReferenceEquals(field, value))
                 _lanes.Use(field = value);
         }
-    } = null!;
+    }
 
     /// <summary>Only orders that score less are wanted. While a walk is under way it may only fall.</summary>
     public long Limit { get; set; }
@@ -77,10 +79,12 @@ internal sealed class PrefixWalk
     public TreeShape Shape { get; set; } = TreeShape.Halves;
 
     /// <summary>Is given each wanted order, with the turn.</summary>
-    public Action<Order, Turn> Found { get; set; } = null!;
+    public Action<Order, Turn>? Found { get; set; }
 
     /// <summary>The work of the last <see cref="Explore"/>, less that of getting to its branch.</summary>
     public long BranchWork { get; private set; }
+
+    private Turn Turn => _turn ?? throw new InvalidOperationException("No walk is under way.");
 
     /// <summary>Explores branches from the end of a list until it is empty or the turn is over.</summary>
     public void ExploreAll(List<Branch> branches, Turn turn)
@@ -199,15 +203,15 @@ internal sealed class PrefixWalk
             Report(next);
     }
 
-    private void Report(Cut last) =>
-        Found(new Order(Array.ConvertAll(last.Sets, set => _ranks.ByRank.ItemAt[BitOperations.Log2(set)])), _turn);
+    private void Report(Cut last) => Found?.Invoke(
+        new Order(Array.ConvertAll(last.Sets, set => _ranks.ByRank.ItemAt[BitOperations.Log2(set)])), Turn);
 
     // Pausing lowers the depth to just below the branch's own, so that every call gets somewhere.
     private void ChargeTurn()
     {
-        _turn.Spend(_lanes.Work - _charged);
+        Turn.Spend(_lanes.Work - _charged);
         _charged = _lanes.Work;
-        if (_turn.IsOver)
+        if (Turn.IsOver)
             _mostDepth = _start.Length + 1;
     }
 
@@ -216,7 +220,7 @@ internal sealed class PrefixWalk
         if (!cut.Allows(_known!, ahead, behind))
             return;
         long score = Enumerable.Range(0, _problem.Table.Count).Sum(ranking =>
-            Tariff.ChargeOf(ranking, ReferenceDistance.Of(_problem.Table, ranking, _problem.Known!.Centers[0])));
+            Tariff!.ChargeOf(ranking, ReferenceDistance.Of(_problem.Table, ranking, _problem.Known!.Centers[0])));
         if (score < Limit)
             throw new UnreachableException($"The known optimum scores {score}, yet was pruned at the limit {Limit}.");
     }

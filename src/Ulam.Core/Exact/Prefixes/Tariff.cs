@@ -2,8 +2,7 @@ namespace Ulam.Exact.Prefixes;
 
 /// <summary>
 /// What the prefix search charges for an order: each ranking pays its slope for every move past the free ones, up to
-/// its cap. The sum is the order's score. It never falls as a distance grows, so lower bounds on the distances bound
-/// it.
+/// its cap. The sum is the order's score. It never falls as a distance grows, so lower bounds on distances bound it.
 /// </summary>
 /// <param name="Slopes">By ranking.</param>
 /// <param name="FreeMoves">The same for every ranking.</param>

@@ -23,8 +23,7 @@ public sealed class CliqueProblem : EncodedProblem
     /// The colour of each vertex. Every colour in it counts, and there must be at least four.
     /// </param>
     /// <exception cref="ArgumentException">
-    /// A vertex has no colour, an edge joins two of one colour, or the colours or the edges are too few for the
-    /// reduction.
+    /// A vertex has no colour, an edge joins two of one colour, or the colours or the edges are too few.
     /// </exception>
     /// <exception cref="ProfileLimitException">The profile would be too large.</exception>
     public static CliqueProblem Encode(

@@ -4,8 +4,7 @@ namespace Ulam.Generators;
 
 /// <summary>
 /// Vertex Cover as k-center, for any radius d. Each vertex has d pairs of items, and an edge's ranking swaps those of
-/// its two ends. Edges with no common end are 4d apart, so without triangles a cluster is a star, and its hub covers
-/// it.
+/// its two ends. Edges with no common end are 4d apart, so without triangles a cluster is a star, which its hub covers.
 /// </summary>
 public sealed class VertexCoverProblem : EncodedProblem
 {

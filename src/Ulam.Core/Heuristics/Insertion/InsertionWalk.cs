@@ -14,8 +14,7 @@ namespace Ulam.Heuristics.Insertion;
 /// </remarks>
 internal sealed class InsertionWalk : IWalk
 {
-    // A run ends with this part of its moves going uphill. A sweep changes the temperature by about this part of
-    // itself.
+    // A run ends with this part of its moves going uphill. A sweep changes the temperature by about this part.
     private const double ColdUphillRate = 0.01, Steering = 0.05;
 
     // In a sweep, a pull beyond the target grows by the first, and any other goes this part of the way back to 1.

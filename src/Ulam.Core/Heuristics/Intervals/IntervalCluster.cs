@@ -43,8 +43,7 @@ internal sealed class IntervalCluster
             _keys[position] = coordinates[_itemAt[position]];
         Array.Sort(_keys, _itemAt);
 
-        // Gaps are exponential, as between uniform points, above a floor that keeps neighbours apart in single
-        // precision.
+        // Gaps are exponential, as between uniform points, above a floor that keeps neighbours apart as floats.
         double floor = _itemAt.Length / 2e6, sum = 0;
         for (int position = 0; position < _itemAt.Length; position++)
             _keys[position] = (float)(sum += floor - MathF.Log(1 - (float)(0.999 * random.NextDouble())));

@@ -61,9 +61,8 @@ internal sealed class AlignmentLayout
     private static int[] Spell(RankingTable table, int ranking)
     {
         List<int> spelling = [];
-        for (int start = 0, end; start < table.LengthOf(ranking); start = end)
+        foreach ((int start, int end) in new EqualRuns(table.TiersOf(ranking)))
         {
-            end = table.TierAround(ranking, start).End;
             ReadOnlySpan<int> tier = table.ItemsOf(ranking)[start..Math.Min(end, start + LargestTier)];
             for (int pass = 1; pass < tier.Length; pass++)
                 spelling.AddRange(tier);

@@ -14,7 +14,7 @@ namespace Ulam.LowerBounds.Clusters;
 /// bounds all clusters at once. Good prices depend most on a cluster's size. So a set is trained on random clusters of
 /// each of a few sizes, and any one cluster can then be refined by a short ascent of its own from there.
 /// </remarks>
-internal sealed class ClusterCosts(RankingTable table, int[] members, GroupScratch scratch)
+internal sealed class ClusterCosts
 {
     public const int MostMembers = 20;
 
@@ -26,15 +26,33 @@ internal sealed class ClusterCosts(RankingTable table, int[] members, GroupScrat
 
     private static readonly int[] Sizes = [2, 3, 4, 6, 8, 11];
 
-    private readonly GroupLayout _layout = new(table, members);
+    private readonly GroupLayout _layout;
+    private readonly GroupScratch _scratch;
+    private readonly WeightScale _scale;
+    private readonly int[] _gains;
+    private readonly HeaviestChain _chain;
+    private readonly Prices _own;
     private readonly List<Prices> _trained = [];
-    private int[] _gains = [];
-    private WeightScale _scale;
-    private HeaviestChain _chain = null!;
-    private Prices _own = null!;
+
+    /// <param name="layout">The window's, already built.</param>
+    /// <param name="weights">Those of its members.</param>
+    /// <param name="scratch">The kernels and the random numbers.</param>
+    public ClusterCosts(GroupLayout layout, long[] weights, GroupScratch scratch)
+    {
+        // The tables add up a price for every pair at every item, each at most the unit.
+        int largest = int.MaxValue / (weights.Length * weights.Length * (layout.Items.Count + 1));
+        (_layout, _scratch) = (layout, scratch);
+        _scale = WeightScale.Fit(weights.Max(), Math.Min(largest, BestSubset.LargestGain));
+        _gains = Array.ConvertAll(weights, _scale.GainOf);
+        _chain = HeaviestChain.Create(layout.ChainCapacity, VectorWidths.Widest);
+        _own = new Prices(layout.PriceCount, _scale.Unit);
+        Least = new long[1 << Count];
+    }
 
     /// <summary>The bound for each cluster, by its members as bits.</summary>
-    public long[] Least { get; } = new long[1 << members.Length];
+    public long[] Least { get; }
+
+    private int Count => _gains.Length;
 
     /// <summary>An estimate of the work of <see cref="Train"/>.</summary>
     public static long TrainingWork(int members, long items) =>
@@ -43,24 +61,14 @@ internal sealed class ClusterCosts(RankingTable table, int[] members, GroupScrat
     /// <summary>Fills <see cref="Least"/>, and yields the work as it goes.</summary>
     public IEnumerable<long> Train()
     {
-        foreach (long work in _layout.Build(MostMembers))
-            yield return work;
-
-        // The tables add up a price for every pair at every item, each at most the unit.
-        int largest = int.MaxValue / (members.Length * members.Length * (_layout.Items.Count + 1));
-        _scale = WeightScale.Fit(members.Max(table.WeightOf), Math.Min(largest, BestSubset.LargestGain));
-        _gains = Array.ConvertAll(members, ranking => _scale.GainOf(table.WeightOf(ranking)));
-        _chain = HeaviestChain.Create(_layout.ChainCapacity, VectorWidths.Widest);
-        _own = new Prices(_layout.PriceCount, _scale.Unit);
-
-        int[] shuffled = [.. Enumerable.Range(0, members.Length)];
-        foreach (int size in Sizes.Where(size => size <= members.Length))
+        int[] shuffled = [.. Enumerable.Range(0, Count)];
+        foreach (int size in Sizes.Where(size => size <= Count))
         {
             Prices prices = _layout.FirstPrices(_gains, size, _scale.Unit);
-            int steps = Rounds * BestSubset.PairIndex(0, members.Length) / BestSubset.PairIndex(0, size);
+            int steps = Rounds * BestSubset.PairIndex(0, Count) / BestSubset.PairIndex(0, size);
             for (int step = 0; step < steps; step++)
             {
-                scratch.Random.Shuffle<int>(shuffled);
+                _scratch.Random.Shuffle<int>(shuffled);
                 Evaluate(shuffled.Take(size).Sum(member => 1 << member), prices);
                 prices.Move(Prices.Rate(step, steps));
                 yield return StepWork(size);
@@ -117,7 +125,7 @@ internal sealed class ClusterCosts(RankingTable table, int[] members, GroupScrat
                     own[pairs++] = prices.Values[row + ranks[u]];
             }
 
-            (int kept, uint keepers) = count == 0 ? default : scratch.Best.Find(gains[..count], own);
+            (int kept, uint keepers) = count == 0 ? default : _scratch.Best.Find(gains[..count], own);
             moved -= kept;
             for (int v = 1; v < count; v++)
             {
@@ -133,7 +141,7 @@ internal sealed class ClusterCosts(RankingTable table, int[] members, GroupScrat
     // for the rest. The chains are then refunded.
     private IEnumerable<long> RaiseAll(Prices prices)
     {
-        int[] pairs = new int[BestSubset.PairIndex(0, members.Length)], gains = new int[members.Length];
+        int[] pairs = new int[BestSubset.PairIndex(0, Count)], gains = new int[Count];
         int[] totals = new int[Least.Length], costs = new int[Least.Length];
         foreach ((int first, int second, Link[] links) in _layout.Chains)
             pairs[BestSubset.PairIndex(first, second)] = -_chain.Find(links, prices);
@@ -142,7 +150,7 @@ internal sealed class ClusterCosts(RankingTable table, int[] members, GroupScrat
 
         foreach ((ulong holders, int firstPrice) in _layout.Items)
         {
-            for (int v = 0, pair = 0, price = firstPrice; v < members.Length; v++)
+            for (int v = 0, pair = 0, price = firstPrice; v < Count; v++)
             {
                 gains[v] = (holders >> v & 1) != 0 ? _gains[v] : 0;
                 for (int u = 0; u < v; u++)
@@ -152,7 +160,7 @@ internal sealed class ClusterCosts(RankingTable table, int[] members, GroupScrat
             SubsetTables.SumPairs(pairs, costs);
             SubsetTables.DropMembers(gains, costs);
             SubsetTables.Add(costs, totals);
-            yield return TableWork(members.Length);
+            yield return TableWork(Count);
         }
 
         for (int cluster = 0; cluster < Least.Length; cluster++)

@@ -27,7 +27,7 @@ internal sealed class ColouringBound(Problem problem, RandomSource random) : Ste
     // By size, how many times the overlap bound a relaxation has lately come to.
     private readonly double[] _uplift = [.. Enumerable.Repeat(2.0, LargestRelaxed + 1)];
     private readonly ColourClass[] _clusters = new ColourClass[problem.K];
-    private DistanceMatrix _matrix = null!;
+    private DistanceMatrix _matrix = new(problem.Table, []);
     private long[][] _sums = []; // For each cluster, each ranking's total distance to its members.
     private Dictionary<ulong, long> _relaxed = [];
     private (double Boldness, int Steps) _pass;

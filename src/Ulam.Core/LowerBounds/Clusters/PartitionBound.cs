@@ -39,7 +39,10 @@ internal sealed class PartitionBound(Problem problem, RandomSource random) : Ste
         List<PartitionSearch> searches = [];
         foreach (int[] window in ConflictGrouping.Split(matrix, size))
         {
-            var costs = new ClusterCosts(_table, window, scratch);
+            var layout = new GroupLayout(_table, window);
+            foreach (long work in layout.Build(ClusterCosts.MostMembers))
+                yield return work;
+            var costs = new ClusterCosts(layout, Array.ConvertAll(window, _table.WeightOf), scratch);
             foreach (long work in costs.Train())
                 yield return work;
             searches.Add(new(costs, problem.K));

@@ -32,8 +32,7 @@ internal static class SubsetTables
         int lanes = Vector<int>.Count;
         for (int member = 0, bit = 1; member < gains.Length; member++, bit *= 2)
         {
-            // Sets without the member do not change, so the order is free. Going down never reads what was just
-            // written.
+            // Sets without the member do not change, so the order is free. Going down never reads a fresh store.
             var gain = new Vector<int>(gains[member]);
             int at = table.Length - lanes;
             for (; at >= bit; at -= lanes)

@@ -158,7 +158,7 @@ internal sealed class BestSubset<TLanes> : BestSubset
         TLanes top = TLanes.Load(in values, 0);
         for (int at = TLanes.Count; at < count; at += TLanes.Count)
             top = TLanes.Max(top, TLanes.Load(in values, at));
-        int largest = LaneMaximum.Of(top);
+        int largest = top.MaxAcross().First;
         return (largest, (uint)_tables.Span.IndexOf(largest));
     }
 }

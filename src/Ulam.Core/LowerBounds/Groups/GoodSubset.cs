@@ -67,7 +67,7 @@ internal sealed class GoodSubset<TLanes> : GoodSubset
                 top = TLanes.Max(top, TLanes.Select(TLanes.Less(frozenUntil, now), keys, never));
             }
 
-            int key = LaneMaximum.Of(top);
+            int key = top.MaxAcross().First;
             if (key == int.MinValue)
                 break;
             v = key & (Row - 1);

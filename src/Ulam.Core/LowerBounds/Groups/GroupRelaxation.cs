@@ -21,8 +21,6 @@ internal sealed class GroupRelaxation(RankingTable table, int[] members, Objecti
 
     private readonly GroupLayout _layout = new(table, members);
     private MemberWeights _weights = new(table, members, objective, BestSubset.LargestGain);
-    private Prices _prices = null!;
-    private HeaviestChain _chain = null!;
     private uint[] _keepers = [];
     private long _movedGain;
 
@@ -45,7 +43,8 @@ internal sealed class GroupRelaxation(RankingTable table, int[] members, Objecti
     {
         foreach (long work in _layout.Build(mostHolders))
             yield return work;
-        Start();
+        Prices prices = Start();
+        var chain = HeaviestChain.Create(_layout.ChainCapacity, VectorWidths.Widest);
         bool isAlwaysExact = _layout.Items.TrueForAll(item => !IsGuessed(BitOperations.PopCount(item.Holders)));
         for (int step = 0; step <= steps; step++)
         {
@@ -53,15 +52,15 @@ internal sealed class GroupRelaxation(RankingTable table, int[] members, Objecti
             _movedGain = 0;
             Array.Clear(_weights.Moved);
             for (int next = 0; next < _layout.Chains.Count;)
-                yield return ChargeChains(ref next);
+                yield return ChargeChains(chain, prices, ref next);
             for (int next = 0; next < _layout.Items.Count;)
-                yield return ChooseKeepers(ref next, isExact);
+                yield return ChooseKeepers(prices, ref next, isExact);
             if (isExact)
                 _weights.Record(_movedGain);
 
-            _prices.Move(Prices.Rate(step, steps));
+            prices.Move(Prices.Rate(step, steps));
             if (objective == Objective.Center)
-                Reweigh(Prices.Rate(step, steps));
+                Reweigh(prices, Prices.Rate(step, steps));
             yield return 100 + (objective == Objective.Center ? 2L : 1L) * _layout.PriceCount;
         }
     }
@@ -71,24 +70,23 @@ internal sealed class GroupRelaxation(RankingTable table, int[] members, Objecti
     private static long SteeringWork(int holders) =>
         IsGuessed(holders) ? GoodSubset.Work(holders) : BestSubset.Work(holders);
 
-    private void Start()
+    private Prices Start()
     {
         // No price is above the unit, so no chain overflows.
         int largestUnit = Math.Min(BestSubset.LargestGain, int.MaxValue / _layout.ChainCapacity);
         _weights = new(table, members, objective, largestUnit);
-        _prices = _layout.FirstPrices(Gains, members.Length, _weights.Unit);
-        _chain = HeaviestChain.Create(_layout.ChainCapacity, VectorWidths.Widest);
         _keepers = new uint[_layout.Items.Count];
+        return _layout.FirstPrices(Gains, members.Length, _weights.Unit);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long ChargeChains(ref int next)
+    private long ChargeChains(HeaviestChain chain, Prices prices, ref int next)
     {
         long work = 0;
         for (; next < _layout.Chains.Count && work < SteppedSearch.StepWork; next++)
         {
             Link[] links = _layout.Chains[next].Links;
-            _movedGain -= _chain.Find(links, _prices);
+            _movedGain -= chain.Find(links, prices);
             work += 20 + _layout.ChainCapacity / 16 + (LinkWork - 1) * links.Length;
         }
 
@@ -96,14 +94,14 @@ internal sealed class GroupRelaxation(RankingTable table, int[] members, Objecti
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long ChooseKeepers(ref int next, bool isExact)
+    private long ChooseKeepers(Prices all, ref int next, bool isExact)
     {
         long work = 0;
         Span<int> buffer = stackalloc int[BestSubset.MostMembers];
         for (; next < _keepers.Length && work < SteppedSearch.StepWork; next++)
         {
             (ulong holders, int firstPrice) = _layout.Items[next];
-            ReadOnlySpan<int> gains = GainsOf(holders, buffer), prices = _prices.Values.AsSpan(firstPrice);
+            ReadOnlySpan<int> gains = GainsOf(holders, buffer), prices = all.Values.AsSpan(firstPrice);
             int kept = 0;
             if (isExact || !IsGuessed(gains.Length))
                 (kept, _keepers[next]) = scratch.Best.Find(gains, prices);
@@ -113,7 +111,7 @@ internal sealed class GroupRelaxation(RankingTable table, int[] members, Objecti
 
             _movedGain -= kept;
             uint keepers = _keepers[next];
-            Span<int> slopes = _prices.Slopes.AsSpan(firstPrice);
+            Span<int> slopes = all.Slopes.AsSpan(firstPrice);
             for (int v = 0; v < gains.Length; v++, holders &= holders - 1)
             {
                 _movedGain += gains[v];
@@ -141,13 +139,13 @@ internal sealed class GroupRelaxation(RankingTable table, int[] members, Objecti
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Reweigh(float rate)
+    private void Reweigh(Prices prices, float rate)
     {
         float[] factors = _weights.Reweigh(rate);
         foreach ((int first, int second, Link[] links) in _layout.Chains)
         {
             foreach (Link link in links)
-                _prices.Multiply(link.Price, factors[first] * factors[second]);
+                prices.Multiply(link.Price, factors[first] * factors[second]);
         }
     }
 }

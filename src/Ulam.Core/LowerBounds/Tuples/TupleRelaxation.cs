@@ -30,8 +30,7 @@ internal sealed class TupleRelaxation(Problem problem, int[] rankings, TupleShap
     private readonly int _unit = Math.Min(1 << 18, int.MaxValue / Math.Max(1, shape.TupleCount(shape.Longest)));
     private readonly long[] _gains = new long[rankings.Length]; // The weights, scaled down where they are large.
     private readonly float[] _moved = new float[rankings.Length];
-    private KeptSubsets _kernel = null!;
-    private Prices _prices = null!;
+    private readonly KeptSubsets _kernel = Create(shape.Longest, VectorWidths.Widest);
     private int[] _subsets = [];
     private long _weightOfGain = 1;
     private long _movedGain;
@@ -52,28 +51,28 @@ internal sealed class TupleRelaxation(Problem problem, int[] rankings, TupleShap
     {
         foreach (long work in _layout.Build(guide))
             yield return work;
-        Start();
+        Prices prices = Start();
         for (int step = 0; step <= steps; step++)
         {
             _movedGain = 0;
             for (int batch = 0; batch < _layout.Batches.Count; batch++)
             {
-                Bid(batch);
+                Bid(batch, prices);
                 yield return StepWork(_layout.Batches[batch].Length, _layout.Batches[batch].Tuples.Length);
             }
 
             _movedGain -= _layout.Arrangements.Collect();
             Record();
             for (int batch = 0; batch < _layout.Batches.Count; batch++)
-                SetSlopes(batch);
-            _prices.Move(Prices.Rate(step, steps));
+                SetSlopes(batch, prices.Values, prices.Slopes);
+            prices.Move(Prices.Rate(step, steps));
             if (problem.Objective == Objective.Center)
                 Reweigh(Prices.Rate(step, steps));
             yield return 100 + (3L + problem.K) * _layout.Arrangements.Bids.Length;
         }
     }
 
-    private void Start()
+    private Prices Start()
     {
         // Rounding weights down only lowers costs.
         Array.Fill(_gains, LargestGain);
@@ -84,9 +83,8 @@ internal sealed class TupleRelaxation(Problem problem, int[] rankings, TupleShap
                 _gains[member] = problem.Table.WeightOf(rankings[member]) / _weightOfGain;
         }
 
-        _kernel = Create(shape.Longest, VectorWidths.Widest);
         _subsets = new int[_layout.Batches.Count * BatchSize];
-        _prices = new Prices(_layout.ArrangementOf.Length, _unit);
+        var prices = new Prices(_layout.ArrangementOf.Length, _unit);
         foreach ((int length, int[] tuples, _, int first) in _layout.Batches)
         {
             for (int tuple = 0; tuple < tuples.Length; tuple++)
@@ -97,17 +95,19 @@ internal sealed class TupleRelaxation(Problem problem, int[] rankings, TupleShap
                 for (int price = first + tuple * BatchSize; price < first + (tuple + 1) * BatchSize; price++)
                 {
                     if (_layout.ArrangementOf[price] != Arrangements.None)
-                        _prices.Start(price, 0, scale);
+                        prices.Start(price, 0, scale);
                 }
             }
         }
+
+        return prices;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Bid(int batch)
+    private void Bid(int batch, Prices all)
     {
         (int length, int[] tuples, int[] members, int first) = _layout.Batches[batch];
-        ReadOnlySpan<int> prices = _prices.Values.AsSpan(first, tuples.Length * BatchSize);
+        ReadOnlySpan<int> prices = all.Values.AsSpan(first, tuples.Length * BatchSize);
         ReadOnlySpan<int> arrangements = _layout.ArrangementOf.AsSpan(first, prices.Length);
         Span<int> values = stackalloc int[BatchSize];
         Span<long> gains = stackalloc long[BatchSize];
@@ -125,11 +125,10 @@ internal sealed class TupleRelaxation(Problem problem, int[] rankings, TupleShap
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SetSlopes(int batch)
+    private void SetSlopes(int batch, int[] prices, int[] slopes)
     {
         (_, int[] tuples, int[] members, int price) = _layout.Batches[batch];
         (int[] arrangementOf, byte[] taken) = (_layout.ArrangementOf, _layout.Arrangements.Taken);
-        (int[] slopes, int[] prices) = (_prices.Slopes, _prices.Values);
         ReadOnlySpan<int> subsets = _subsets.AsSpan(batch * BatchSize, BatchSize);
         Span<int> collected = stackalloc int[BatchSize];
         foreach (int tuple in tuples)

@@ -35,8 +35,7 @@ internal readonly struct ColouringPair(
     /// move, so the center has it between them. Past the ends stand the phantoms −1 and n.
     /// </summary>
     /// <remarks>
-    /// The paper expects each anchor within 2d + 1 places, which can fail (see docs/paper.md), so the walk has no
-    /// limit.
+    /// The paper expects each anchor within 2d + 1 places, which can fail (see docs/paper.md), so this has no limit.
     /// </remarks>
     public (int Left, int Right) AnchorsOf(int item) => (Anchor(item, -1), Anchor(item, +1));
 

@@ -10,8 +10,7 @@ namespace Ulam.Parameterized;
 /// <remarks>
 /// R2 caps weights at d + 1, since such a ranking must be a center either way. R3 contracts each component at distance
 /// d on its own. A prefix of d + 1 pairs for each component, swapped in its own rankings, keeps the components apart,
-/// and a suffix brings them to one length. A lone component needs no prefix and gets none, where the paper gives it
-/// one.
+/// and a suffix brings them to one length. A lone component needs no prefix and, unlike in the paper, gets none.
 /// </remarks>
 internal sealed class Kernelization
 {
