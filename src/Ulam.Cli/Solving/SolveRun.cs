@@ -37,7 +37,7 @@ internal sealed class SolveRun
 
         _explains = request.Explain == ExplainRule.Always
             || (request.Explain == ExplainRule.Auto && entries <= MostEntriesExplainedUnasked);
-        _explainingSeconds = _explains ? Math.Min(0.4, entries * 2e-6) + entries * 1e-7 : 0;
+        _explainingSeconds = _explains ? Math.Min(0.6, entries * 2e-6) + entries * 4e-7 : 0;
         _writingSeconds = writingSeconds(entries);
     }
 

@@ -40,36 +40,48 @@ internal sealed class KeptChain(RankingTable table)
         return _tops.AsSpan(0, length);
     }
 
+    /// <summary>Says for each of the ranking's entries whether that chain leaves it out.</summary>
+    public void MarkMoved(Order order, int ranking, Span<bool> isMoved)
+    {
+        ReadOnlySpan<int> kept = PositionsIn(order, ranking), items = table.ItemsOf(ranking);
+        for (int entry = 0; entry < items.Length; entry++)
+            isMoved[entry] = !Holds(kept, order.PositionOf(items[entry]));
+    }
+
     /// <summary>The ranking's moved entries, in the order's order. There are as many as its distance.</summary>
     public ImmutableArray<Move<int>> MovesTo(Order order, int ranking)
     {
         ReadOnlySpan<int> kept = PositionsIn(order, ranking);
         ReadOnlySpan<int> items = table.ItemsOf(ranking), tiers = table.TiersOf(ranking);
-        int[] positions = new int[items.Length], from = new int[items.Length];
-        for (int entry = 0; entry < items.Length; entry++)
+        Span<int> moved = _positions.AsSpan(0, items.Length - kept.Length), from = _previous.AsSpan(0, moved.Length);
+        for (int entry = 0, above = 0, count = 0; entry < items.Length; entry++)
         {
-            positions[entry] = order.PositionOf(items[entry]);
-            from[entry] = entry > 0 && tiers[entry] == tiers[entry - 1] ? from[entry - 1] : entry;
+            above = tiers[entry] == tiers[above] ? above : entry;
+            if (!Holds(kept, order.PositionOf(items[entry])))
+                (moved[count], from[count++]) = (order.PositionOf(items[entry]), above);
         }
 
-        Array.Sort(positions, from);
-        var moves = ImmutableArray.CreateBuilder<Move<int>>();
-        for (int index = 0, keptSoFar = 0; index < positions.Length; index++)
+        moved.Sort(from);
+        var moves = ImmutableArray.CreateBuilder<Move<int>>(moved.Length);
+        for (int index = 0, keptSoFar = 0, previous = -1; index < items.Length; index++)
         {
-            int position = positions[index];
-            if (table.HasImplicitLastTier && keptSoFar < kept.Length)
-            {
-                // An unlisted item ahead of a kept entry has left the last tier.
-                for (int skipped = index > 0 ? positions[index - 1] + 1 : 0; skipped < position; skipped++)
-                    moves.Add(new(order.ItemAt[skipped], items.Length, skipped));
-            }
+            int movedSoFar = index - keptSoFar;
+            bool isKept = movedSoFar == moved.Length
+                || (keptSoFar < kept.Length && kept[keptSoFar] < moved[movedSoFar]);
+            int position = isKept ? kept[keptSoFar] : moved[movedSoFar];
 
-            if (keptSoFar < kept.Length && kept[keptSoFar] == position)
+            // An unlisted item ahead of a kept entry has left the last tier.
+            while (table.HasImplicitLastTier && keptSoFar < kept.Length && ++previous < position)
+                moves.Add(new(order.ItemAt[previous], items.Length, previous));
+            if (isKept)
                 keptSoFar++;
             else
-                moves.Add(new(order.ItemAt[position], from[index], table.HasImplicitLastTier ? position : index));
+                moves.Add(new(order.ItemAt[position], from[movedSoFar], table.HasImplicitLastTier ? position : index));
         }
 
         return moves.DrainToImmutable();
     }
+
+    private static bool Holds(ReadOnlySpan<int> kept, int position) =>
+        Patience.PileFor(kept, position) is > 0 and int upTo && kept[upTo - 1] == position;
 }

@@ -1,6 +1,7 @@
 using Ulam.LowerBounds.Alignments;
 using Ulam.LowerBounds.Clusters;
 using Ulam.LowerBounds.Groups;
+using Ulam.LowerBounds.Packings;
 using Ulam.LowerBounds.Tuples;
 using Ulam.Searching;
 
@@ -31,6 +32,8 @@ internal static class LowerBoundSearches
             yield return byRankings;
         if (AlignmentBound.Fits(problem))
             yield return new AlignmentBound(problem, context.Random(FirstStream + 4));
+        if (PackingBound.Fits(problem))
+            yield return new PackingBound(problem);
         if (PartitionBound.Fits(problem))
             yield return new PartitionBound(problem, context.Random(FirstStream + 3));
         if (TupleBound.Fits(problem))

@@ -23,6 +23,7 @@ public class AnnealingTests
     [InlineData(Objective.Median, 200, 20, 60, 1, 200)]
     [InlineData(Objective.Center, 200, 20, 60, 1, 200)]
     [InlineData(Objective.Median, 3000, 8, 400, 1, 3000)]
+    [InlineData(Objective.Median, 15_000, 10, 300, 1, 15_000)]
     [InlineData(Objective.Median, 900, 24, 200, 3, 900)]
     [InlineData(Objective.Median, 14, 20_000, 4, 3, 14)]
     [InlineData(Objective.Median, 300, 3000, 1, 1, 10)]

@@ -2,6 +2,7 @@ using Ulam.LowerBounds;
 using Ulam.LowerBounds.Alignments;
 using Ulam.LowerBounds.Clusters;
 using Ulam.LowerBounds.Groups;
+using Ulam.LowerBounds.Packings;
 using Ulam.LowerBounds.Tuples;
 using Ulam.Presolve;
 using Ulam.Searching;
@@ -23,6 +24,7 @@ public sealed class SoundnessTests
     [InlineData(nameof(CenterGroupBound), Objective.Center, 1, 0.9)]
     [InlineData(nameof(AlignmentBound), Objective.Median, 1, 0.9)]
     [InlineData(nameof(AlignmentBound), Objective.Center, 1, 0.9)]
+    [InlineData(nameof(PackingBound), Objective.Median, 1, 0.3)]
     [InlineData(nameof(NeighbourBound), Objective.Median, 3, 0.6)]
     [InlineData(nameof(PartitionBound), Objective.Median, 3, 0.9)]
     [InlineData(nameof(ColouringBound), Objective.Center, 3, 0.9)]
@@ -144,6 +146,7 @@ public sealed class SoundnessTests
             nameof(PartitionBound) => new PartitionBound(problem, source),
             nameof(AlignmentBound) when AlignmentBound.Fits(problem) => new AlignmentBound(problem, source),
             nameof(AlignmentBound) => new PairBound(problem, source),
+            nameof(PackingBound) => new PackingBound(problem),
             nameof(ColouringBound) => new ColouringBound(problem, source),
             _ => new TupleBound(problem, source),
         };

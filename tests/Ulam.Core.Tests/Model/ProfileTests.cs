@@ -63,4 +63,18 @@ public class ProfileTests
     [InlineData(-1, 0)]
     public void AnOrder_ListsEachItemOnce(int first, int second) =>
         Assert.Throws<ArgumentException>(() => new Order(first, second));
+
+    [Fact]
+    public void ALargeProfile_DoesNotChangeAsItsBuilderGoesOn()
+    {
+        var builder = new ProfileBuilder();
+        int[] items = [.. Enumerable.Range(0, 70_000).Select(item => builder.AddItem($"{item}")).Reverse()];
+        Profile first = builder.AddNumbered(items, []).Build();
+        Profile second = builder.AddNumbered([2, 1, 0], [0, 0, 1]).Build();
+
+        Assert.Equal(items, Assert.Single(first.Rankings).Items.ToArray());
+        Assert.Equal((false, true), (first.HasTies, second.HasTies));
+        Assert.Equal("1 = 2 > 0", second.Rankings[1].ToString());
+        Assert.Equal("69999", builder.NameOf(items[0]));
+    }
 }

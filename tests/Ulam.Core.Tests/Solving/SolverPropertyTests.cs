@@ -17,4 +17,16 @@ public class SolverPropertyTests
         Assert.Equal(solution.Gap == 0 ? SolveStatus.Optimal : SolveStatus.Feasible, solution.Status);
         Assert.Equal(solution.Centers.Length, solution.Assignments.DistinctBy(each => each.Center).Count());
     });
+
+    [Theory]
+    [InlineData(Objective.Median)]
+    [InlineData(Objective.Center)]
+    public void ASmallProfile_IsProvedBeforeAnyTurnIsScheduled(Objective objective) => Seeded.Repeat(200, random =>
+    {
+        Profile profile = RandomProfiles.Any(random, 7, 9);
+        Solution solution = Solver.SolveEach([profile], objective)[0];
+
+        Assert.Equal(Exhaustive.Optimum(profile, objective, k: 1), solution.Cost);
+        Assert.Equal(solution.Cost, Assert.Single(solution.History).LowerBound);
+    });
 }

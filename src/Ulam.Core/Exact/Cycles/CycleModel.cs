@@ -49,12 +49,7 @@ internal abstract class CycleModel(Problem problem)
         bool[] values = new bool[Program.VariableCount];
         var chain = new KeptChain(Table);
         for (int ranking = 0; ranking < Table.Count; ranking++)
-        {
-            ReadOnlySpan<int> kept = chain.PositionsIn(order, ranking), items = Table.ItemsOf(ranking);
-            for (int entry = 0; entry < items.Length; entry++)
-                values[Moved(ranking, entry)] = kept.BinarySearch(order.PositionOf(items[entry])) < 0;
-        }
-
+            chain.MarkMoved(order, ranking, values.AsSpan(Moved(ranking, 0)));
         SetOwnVariables(order, values);
         return values;
     }

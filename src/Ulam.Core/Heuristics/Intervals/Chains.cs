@@ -67,7 +67,7 @@ internal sealed class Chains
         Coordinates[^1] = table.ItemCount + 1;
         for (int item = 0; item < table.ItemCount; item++)
             Coordinates[item] = start.PositionOf(item) + 1;
-        Link(KeptEntries(table, start));
+        Link(MovedEntries(table, start));
     }
 
     /// <summary>By item, between 0 and <see cref="Extent"/>. The last two are the sentinels', at those ends.</summary>
@@ -161,23 +161,16 @@ internal sealed class Chains
         (entry > 0 && tiers[entry - 1] == tiers[entry])
         || (entry + 1 < tiers.Length && tiers[entry + 1] == tiers[entry]);
 
-    private static bool[] KeptEntries(RankingTable table, Order order)
+    private static bool[] MovedEntries(RankingTable table, Order order)
     {
-        bool[] isKept = new bool[table.EntryCount];
-        int[] lastKeptBy = new int[table.ItemCount];
+        bool[] isMoved = new bool[table.EntryCount];
         var chain = new KeptChain(table);
-        for (int ranking = 0, next = 0; ranking < table.Count; ranking++)
-        {
-            foreach (int position in chain.PositionsIn(order, ranking))
-                lastKeptBy[order.ItemAt[position]] = ranking + 1;
-            foreach (int item in table.ItemsOf(ranking))
-                isKept[next++] = lastKeptBy[item] == ranking + 1;
-        }
-
-        return isKept;
+        for (int ranking = 0; ranking < table.Count; ranking++)
+            chain.MarkMoved(order, ranking, isMoved.AsSpan(table.StartOf(ranking)));
+        return isMoved;
     }
 
-    private void Link(bool[] isKept)
+    private void Link(bool[] isMoved)
     {
         for (int ranking = 0; ranking < _table.Count; ranking++)
         {
@@ -201,7 +194,7 @@ internal sealed class Chains
                 else
                     _firstIn[cell] = _lastIn[cell] = item;
 
-                kept |= (isKept[_table.StartOf(ranking) + entry] ? 1UL : 0) << holding;
+                kept |= (isMoved[_table.StartOf(ranking) + entry] ? 0 : 1UL) << holding;
                 if (holding % 64 == 63 || holding == own.Length - 1)
                 {
                     Keep(item, holding / 64, kept);

@@ -1,0 +1,166 @@
+using System.Runtime.CompilerServices;
+using Ulam.Distances;
+using Ulam.Searching;
+
+namespace Ulam.LowerBounds.Packings;
+
+/// <summary>
+/// Bounds one median by cycles such as a &gt; b, b &gt; c, c &gt; a, each step from another ranking. No order keeps all
+/// the entries that a cycle rests on. So let each cycle take some weight from every one of them, and no entry give more
+/// than it weighs: whatever moves then weighs at least what the cycles took.
+/// </summary>
+/// <remarks>
+/// That holds for any cycles. It is tight where each has just one entry that a best center moves, so a good center
+/// guides the choice. From each of its moved entries, a breadth-first search follows kept entries to an item that the
+/// entry's own ranking has on the other side of it.
+/// </remarks>
+internal sealed class CyclePacking(Problem problem, Order center)
+{
+    private const int WorkAHolder = 25, WorkAnEntry = 3;
+
+    private readonly RankingTable _table = problem.Table;
+    private readonly Visit[] _visits = new Visit[center.Count]; // By item.
+    private readonly int[] _queue = new int[center.Count];
+
+    // By entry: the weight that it has not given yet, negated where the center moves it.
+    private readonly long[] _spare = new long[problem.Table.EntryCount];
+    private int _search;
+    private int _queued;
+
+    /// <summary>The weight that the cycles so far have taken.</summary>
+    public long Bound { get; private set; }
+
+    /// <summary>Whether the last <see cref="Pack"/> gave up on some search, so that more work may find more.</summary>
+    public bool WasCutShort { get; private set; }
+
+    /// <summary>Finds the center's moved entries, which must come first, and yields the work as it goes.</summary>
+    public IEnumerable<long> Start()
+    {
+        var chain = new KeptChain(_table);
+        bool[] isMoved = new bool[_table.LongestLength];
+        for (int ranking = 0; ranking < _table.Count; ranking++)
+        {
+            chain.MarkMoved(center, ranking, isMoved);
+            for (int entry = 0; entry < _table.LengthOf(ranking); entry++)
+                _spare[_table.StartOf(ranking) + entry] = (isMoved[entry] ? -1 : 1) * _table.WeightOf(ranking);
+            yield return 20 + 30L * _table.LengthOf(ranking);
+        }
+    }
+
+    /// <summary>Adds the cycles that searches of a limited size find, and yields the work of each.</summary>
+    public IEnumerable<long> Pack(long mostWorkASearch)
+    {
+        WasCutShort = false;
+        for (int ranking = 0; ranking < _table.Count; ranking++)
+        {
+            for (int entry = 0; entry < _table.LengthOf(ranking); entry++)
+            {
+                for (long before = -1; before < Bound && _spare[_table.StartOf(ranking) + entry] < 0;)
+                {
+                    before = Bound;
+                    yield return Search(ranking, entry, direction: +1, mostWorkASearch)
+                        + Search(ranking, entry, direction: -1, mostWorkASearch);
+                }
+            }
+
+            yield return 5 + _table.LengthOf(ranking);
+        }
+    }
+
+    // Direction +1 goes down the center, to an item that the ranking has above the entry. Returns the work.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long Search(int ranking, int entry, int direction, long mostWork)
+    {
+        int start = _table.ItemsOf(ranking)[entry], moved = _table.StartOf(ranking) + entry;
+        long work = 30 + WorkAnEntry * _table.LengthOf(ranking);
+        if (_spare[moved] == 0 || MarkGoals(ranking, entry, direction) is not { } farthest)
+            return work;
+
+        (_queue[0], _queued) = (start, 1);
+        for (int next = 0; next < _queued && work <= mostWork; next++)
+        {
+            foreach ((int holder, int own) in problem.Entries.Of(_queue[next]))
+            {
+                if (Follow(holder, own, direction, farthest, ref work) is { } goal)
+                {
+                    Take(start, moved, goal);
+                    return work;
+                }
+            }
+        }
+
+        WasCutShort |= work > mostWork;
+        return work;
+    }
+
+    // Queues the items that one ranking leads to from an entry, and stops at a goal, which it returns.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int? Follow(int ranking, int entry, int direction, int farthest, ref long work)
+    {
+        int first = _table.StartOf(ranking);
+        work += WorkAHolder;
+        if (_spare[first + entry] <= 0)
+            return null;
+
+        ReadOnlySpan<int> items = _table.ItemsOf(ranking), tiers = _table.TiersOf(ranking);
+        for (int other = entry + direction; (uint)other < (uint)items.Length; other += direction, work += WorkAnEntry)
+        {
+            if (_spare[first + other] <= 0 || tiers[other] == tiers[entry])
+                continue;
+            if (direction * center.PositionOf(items[other]) > farthest)
+                break; // Kept entries follow the center, so the rest are farther still, ties aside.
+            ref Visit visit = ref _visits[items[other]];
+            if (visit.Search == _search)
+                continue;
+            (visit.Search, visit.From, visit.Tail, visit.Head) = (_search, items[entry], first + entry, first + other);
+            if (visit.GoalOf == _search)
+                return items[other];
+            _queue[_queued++] = items[other];
+        }
+
+        return null;
+    }
+
+    // Begins a search. Returns the position of its farthest goal times the direction, or null where it has none.
+    private int? MarkGoals(int ranking, int entry, int direction)
+    {
+        ReadOnlySpan<int> items = _table.ItemsOf(ranking), tiers = _table.TiersOf(ranking);
+        int own = direction * center.PositionOf(items[entry]), farthest = own;
+        _search++;
+        for (int other = entry - direction; (uint)other < (uint)items.Length; other -= direction)
+        {
+            int position = direction * center.PositionOf(items[other]), index = _table.StartOf(ranking) + other;
+            if (position < own || _spare[index] <= 0 || tiers[other] == tiers[entry])
+                continue;
+            (_visits[items[other]].GoalOf, _visits[items[other]].Goal) = (_search, index);
+            farthest = Math.Max(farthest, position);
+        }
+
+        return farthest > own ? farthest : null;
+    }
+
+    private void Take(int start, int moved, int goal)
+    {
+        long weight = Math.Min(-_spare[moved], _spare[_visits[goal].Goal]);
+        for (int item = goal; item != start; item = _visits[item].From)
+            weight = Math.Min(weight, Math.Min(_spare[_visits[item].Tail], _spare[_visits[item].Head]));
+        _spare[moved] += weight;
+        Give(_visits[goal].Goal, weight);
+        for (int item = goal; item != start; item = _visits[item].From)
+        {
+            Give(_visits[item].Tail, weight);
+            Give(_visits[item].Head, weight);
+        }
+
+        Bound += weight;
+    }
+
+    private void Give(int kept, long weight) => _spare[kept] = Math.Max(0, _spare[kept] - weight);
+
+    // The last search that reached an item, from which item, and over which two entries. Also the last search that had
+    // it for a goal, with its entry in the moved entry's ranking.
+    private struct Visit
+    {
+        public int Search, From, Tail, Head, GoalOf, Goal;
+    }
+}
