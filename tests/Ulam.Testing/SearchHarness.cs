@@ -38,7 +38,7 @@ internal static class SearchHarness
             var turn = new Turn(bounds.Fork(), quota, stop) { Horizon = work };
             running.Run(turn);
             bounds.Merge(turn.Bounds);
-            work -= Math.Max(turn.Spent, 100);
+            work -= Math.Max(turn.Spent, turn.HasPassed ? quota : 100);
         }
 
         return bounds;

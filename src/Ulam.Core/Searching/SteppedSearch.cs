@@ -12,6 +12,8 @@ internal abstract class SteppedSearch : ISearch
     /// <summary>More work than any run needs, and far from overflow.</summary>
     protected const long MostWork = long.MaxValue / 64;
 
+    private const double WaitingShare = 0.01;
+
     private IEnumerator<long>? _steps;
     private Turn? _turn;
     private long _spentBefore;
@@ -51,6 +53,19 @@ internal abstract class SteppedSearch : ISearch
         share / (1 + workWithoutProgress / patience);
 
     protected abstract IEnumerable<long> Steps();
+
+    /// <summary>Passes turn after turn, for as long as a condition holds.</summary>
+    protected IEnumerable<long> WaitWhile(Func<bool> isWaiting)
+    {
+        double share = Share;
+        for (Share = WaitingShare; isWaiting();)
+        {
+            Turn.Pass();
+            yield return 0;
+        }
+
+        Share = share;
+    }
 
     /// <summary>
     /// The work for the next of a series of ever larger runs. A run that is cut off proves little, so the last one is

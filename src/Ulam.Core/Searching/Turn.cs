@@ -28,8 +28,11 @@ internal sealed class Turn(Bounds bounds, long quota, StopSignal stop)
     /// <summary>Where <see cref="InParallel"/> finds threads; null for this thread alone.</summary>
     public TaskScheduler? Scheduler { get; init; }
 
+    /// <summary>Whether the search gave up what remained of the turn.</summary>
+    public bool HasPassed { get; private set; }
+
     /// <summary>Time to return. Cheap enough for an inner loop.</summary>
-    public bool IsOver => Spent >= quota || MustStop;
+    public bool IsOver => Spent >= quota || HasPassed || MustStop;
 
     /// <summary>
     /// The whole run is ending, or the problem is settled. A step that cannot be split may overrun the quota, and the
@@ -47,6 +50,12 @@ internal sealed class Turn(Bounds bounds, long quota, StopSignal stop)
     }
 
     public void Spend(long work) => Spent += work;
+
+    /// <summary>
+    /// Ends the turn of a search that waits for better bounds. Its next one comes as if it had worked, but the others
+    /// get the effort.
+    /// </summary>
+    public void Pass() => HasPassed = true;
 
     /// <summary>Offers centers, counting the work of measuring them, and returns their cost.</summary>
     public long Offer(params ImmutableArray<Order> centers)

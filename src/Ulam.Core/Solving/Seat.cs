@@ -47,7 +47,8 @@ internal sealed class Seat(ISearch search, Bounds bounds, double partShare, int 
     {
         _work += turn.Spent;
         _nanoseconds += took?.TotalNanoseconds ?? 0;
-        Clock = start + (took?.TotalNanoseconds ?? Schedule.Charge(turn)) / Share;
+        double cost = (took?.TotalNanoseconds ?? Schedule.Charge(turn)) + (turn.HasPassed ? turn.Remaining : 0);
+        Clock = start + cost / Share;
         _favour = Bounds.Merge(turn.Bounds) ? MostFavour : Math.Max(1, 0.95 * _favour);
         Share = Search.Share * partShare * _favour;
     }

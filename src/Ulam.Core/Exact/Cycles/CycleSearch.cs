@@ -26,7 +26,7 @@ internal sealed class CycleSearch(Problem problem, SearchContext context, ExactB
     private const long FirstAllowance = 40_000_000;
 
     private const int Dodges = 8;
-    private const double MostShare = 3, UsualConstraints = 20_000;
+    private const double MostShare = 3, Overrun = 4, UsualConstraints = 20_000;
 
     private readonly bool _isAlone = context.Method == SolveMethod.Cycles;
     private readonly RandomSource _random = context.Random(0);
@@ -41,11 +41,29 @@ internal sealed class CycleSearch(Problem problem, SearchContext context, ExactB
 
     public void Run(Turn turn)
     {
-        if (!Build(turn))
+        if (!IsDue(turn) || !Build(turn))
             return;
         for (bool isSolved = true; isSolved && Share > 0 && !turn.IsOver;)
             isSolved = SolveOnce(_model!, turn);
-        LeastQuota = Math.Clamp(turn.Horizon - turn.Spent, FirstAllowance, _allowance);
+        LeastQuota = Share < 1 ? 0 : QuotaWithin(turn);
+    }
+
+    private long QuotaWithin(Turn turn) => Math.Clamp(turn.Horizon - turn.Spent, FirstAllowance, _allowance);
+
+    // A solve cannot be split, and overruns its work severalfold on noise. So with little hope the search waits, on
+    // short turns, until either the gap narrows or its share of the whole run can pay for one.
+    private bool IsDue(Turn turn)
+    {
+        double before = Share;
+        if (LeastQuota == 0 || _model is null)
+            Share = ShareAt(turn.Bounds);
+        bool canPay = Share >= 1 || turn.Horizon * Share / before >= Overrun * _allowance;
+        if (canPay && LeastQuota > 0)
+            return true;
+        if (!canPay)
+            turn.Pass();
+        LeastQuota = canPay ? QuotaWithin(turn) : 0;
+        return false;
     }
 
     // Says whether the model is ready.
@@ -108,18 +126,24 @@ internal sealed class CycleSearch(Problem problem, SearchContext context, ExactB
         }
 
         if (!answer.IsComplete)
-            Reconsider(model, bounds);
+            Reconsider(bounds);
         return answer.IsComplete;
     }
 
-    private void Reconsider(CycleModel model, Bounds bounds)
+    private void Reconsider(Bounds bounds)
     {
         // Near a proof, one long solve is worth more than several that are cut short.
-        double hope = _isAlone ? 1 : HopeAt(bounds) / (1 + model.Program.ConstraintCount / UsualConstraints);
-        bool isNear = hope > 0.7 && context.Depth == 0 && _allowance > FirstAllowance;
+        bool isNear = (_isAlone || HopeAt(bounds) > 0.7) && context.Depth == 0 && _allowance > FirstAllowance;
         _allowance = (long)Math.Min((isNear ? 64.0 : 4.0) * _allowance, long.MaxValue / 4);
-        Share = _isAlone ? 1 : Math.Max(0.01, MostShare * hope);
+        Share = ShareAt(bounds);
     }
+
+    private double ShareAt(Bounds bounds) =>
+        _isAlone || (_model is null && IsQuiet(bounds)) ? 1 : Math.Max(0.01, MostShare * HopeAt(bounds));
+
+    // Where few entries move, annealing may be far off and the gap says little. The first solve often settles those.
+    private bool IsQuiet(Bounds bounds) => 10.0 * bounds.LowerBound * problem.Table.Count
+        < (double)problem.Table.EntryCount * (problem.Objective == Objective.Median ? problem.Table.TotalWeight : 1);
 
     // The next solve would dodge each cycle by moving one more entry, and meet the cycles behind it. Dodging at random
     // a few times here finds many of those, at a small part of the cost of a solve.
@@ -149,6 +173,6 @@ internal sealed class CycleSearch(Problem problem, SearchContext context, ExactB
         // A center's gap is always a few moves, yet it closes only where the rankings are few or the radius is small.
         bool isLikely = isMedian || _hasSolved
             || problem.Entries.MostHolders <= FewHolders || bounds.Cutoff <= SmallRadius;
-        return isLikely ? hope : hope / 20;
+        return (isLikely ? hope : hope / 20) / (1 + (_model?.Program.ConstraintCount ?? 0) / UsualConstraints);
     }
 }

@@ -9,7 +9,7 @@ namespace Ulam.Exact.Prefixes;
 /// </summary>
 internal sealed class PrefixSearch(Problem problem, SearchContext context) : SteppedSearch
 {
-    private const double ProofShare = 8, BoundShare = 0.5, IdleShare = 0.01;
+    private const double ProofShare = 8, BoundShare = 0.5;
 
     // A proof's share brings it about this many times the work that a share of 1 would, with the estimate's error.
     private const double Reach = 5;
@@ -70,11 +70,8 @@ internal sealed class PrefixSearch(Problem problem, SearchContext context) : Ste
     private IEnumerable<long> Bound(long cutoff)
     {
         Share = BoundShare;
-        foreach (long work in BoundWithin(_horizon / 32, IsCurrent).Concat(BoundWithin(_horizon / 4, IsCurrent)))
-            yield return work;
-        for (Share = IdleShare; IsCurrent();)
-            yield return Turn.Remaining;
-        Share = BoundShare;
+        IEnumerable<long> passes = BoundWithin(_horizon / 32, IsCurrent).Concat(BoundWithin(_horizon / 4, IsCurrent));
+        return passes.Concat(WaitWhile(IsCurrent));
 
         bool IsCurrent() => Bounds.Cutoff == cutoff;
     }

@@ -9,7 +9,6 @@ namespace Ulam.LowerBounds.Packings;
 internal sealed class PackingBound(Problem problem) : SteppedSearch
 {
     private const long FirstSearchWork = 2_000, MostSearchWork = 2_000_000;
-    private const double WaitingShare = 0.01;
 
     /// <summary>It is of little use before annealing has made a start.</summary>
     public override long LeastQuota => Spent > 0 ? 0 : 200L * problem.Table.EntryCount;
@@ -37,9 +36,8 @@ internal sealed class PackingBound(Problem problem) : SteppedSearch
             // A center that is a little better adds a few percent, which is no use far below another bound.
             if (packing.Bound < 0.9 * Bounds.LowerBound && !IsOutdated(cost))
                 yield break;
-            for (Share = WaitingShare; Bounds.Cost > 0.99 * cost;)
-                yield return Turn.Remaining;
-            Share = 1;
+            foreach (long work in WaitWhile(() => Bounds.Cost > 0.99 * cost))
+                yield return work;
         }
     }
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Ulam.LowerBounds.Tuples;
 
@@ -33,16 +32,14 @@ internal sealed class Arrangements(int itemCount, int k)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Add(Span<int> items)
     {
-        ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(_numberOf, Key(items), out bool isKnown);
-        if (isKnown)
+        ulong key = Key(items);
+        if (_numberOf.TryGetValue(key, out int number))
             return number;
 
         items.Sort();
-        ref int set = ref CollectionsMarshal.GetValueRefOrAddDefault(_setNumberOf, Key(items), out isKnown);
-        if (!isKnown)
-            set = _setNumberOf.Count - 1;
-        _setOf.Add(set);
-        return number = _setOf.Count - 1;
+        ulong setKey = Key(items);
+        _setOf.Add(_setNumberOf.TryAdd(setKey, _setNumberOf.Count) ? _setNumberOf.Count - 1 : _setNumberOf[setKey]);
+        return _numberOf[key] = _setOf.Count - 1;
     }
 
     /// <summary>
@@ -96,6 +93,7 @@ internal sealed class Arrangements(int itemCount, int k)
     private static int ItemBits(int itemCount) => BitOperations.Log2((uint)itemCount) + 1;
 
     // No item is written as 0, so tuples of different sizes differ. Mixing is one to one, and spreads the hash codes.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong Key(ReadOnlySpan<int> items)
     {
         ulong key = 0;

@@ -12,7 +12,7 @@ internal sealed class KernelSearch(Problem problem, SearchContext context) : ISe
     private const double MostSize = 0.9;
 
     // The share while there is nothing to do but wait for a better cost, which may give a smaller kernel.
-    private const double WaitingShare = 0.002;
+    private const double WaitingShare = 0.05;
 
     private long _budget = long.MaxValue;
     private Kernelization? _kernel;
@@ -45,6 +45,7 @@ internal sealed class KernelSearch(Problem problem, SearchContext context) : ISe
         if (_solve is null)
         {
             Share = WaitingShare;
+            turn.Pass();
             return;
         }
 
