@@ -9,6 +9,7 @@ Table[] tables =
 [
     new DistanceTable(),
     new StepTable(),
+    new NarrowTable(),
     new ThreadTable(),
     new QualityTable(),
     new ProofTable(),

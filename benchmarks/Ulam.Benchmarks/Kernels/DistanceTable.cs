@@ -30,7 +30,7 @@ internal sealed class DistanceTable : Table
             (double textbook, double kernel) = (Nanoseconds(pair[0]), Nanoseconds(pair[1]));
             yield return
             [
-                $"{pair[1].BenchmarkCase.Parameters[0].Value:N0}", $"{kernel:N1}", $"{textbook:N0}",
+                $"{pair[1].BenchmarkCase.Parameters[0].Value:N0}", $"{kernel:N2}", $"{textbook:N0}",
                 $"{textbook / kernel:N1}",
                 $"{BytesAllocated((int)pair[1].BenchmarkCase.Parameters[0].Value)}",
             ];

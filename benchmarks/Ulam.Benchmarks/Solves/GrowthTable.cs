@@ -11,6 +11,8 @@ namespace Ulam.Benchmarks.Solves;
 /// <summary>How reading a profile, and one annealing sweep over all of it, grow with ten times the entries.</summary>
 internal sealed class GrowthTable : Table
 {
+    private const int Rounds = 25, WarmUps = 10;
+
     public override string Name => "growth";
 
     public override string Title => "From a tenth of the size to the whole";
@@ -21,18 +23,14 @@ internal sealed class GrowthTable : Table
     {
         foreach ((ScaleCase full, ScaleCase tenth) in ScaleCase.Large)
         {
-            Measure(tenth); // Gives the runtime time to optimise the reader.
-            Thread.Sleep(300);
-            (double Read, double Sweep) large = Measure(full), small = Measure(tenth);
-            yield return
-            [
-                $"{full}", $"{large.Read:N0}", $"{large.Read / small.Read:F1}",
-                $"{large.Sweep:N1}", $"{large.Sweep / small.Sweep:F1}",
-            ];
+            Timed large = Prepare(full), small = Prepare(tenth);
+            (double read, double readGrowth) = Compare(large.Read, small.Read);
+            (double sweep, double sweepGrowth) = Compare(large.Sweep, small.Sweep);
+            yield return [$"{full}", $"{read:N0}", $"{readGrowth:F1}", $"{sweep:N1}", $"{sweepGrowth:F1}"];
         }
     }
 
-    private static (double Read, double Sweep) Measure(ScaleCase shape)
+    private static Timed Prepare(ScaleCase shape)
     {
         string path = shape.Write().Path;
         var problem = new Problem(ProfileReader.Read(path).Table, Objective.Median, shape.K);
@@ -44,14 +42,32 @@ internal sealed class GrowthTable : Table
             ? new InsertionWalk(problem, noise, random)
             : new IntervalWalk(problem, noise, random);
         walk.Start(Starts.For(problem, turn.Bounds.Centers, run: 0, random, turn));
-        return (Fastest(() => Math.Sign(ProfileReader.Read(path).ItemCount)), Fastest(() => walk.Advance(0.5, turn)));
+        return new(() => Read(path), () => Time(() => walk.Advance(0.5, turn)));
     }
 
-    // Milliseconds for each of the repeats that the job reports, at best.
-    private static double Fastest(Func<int> job) => Enumerable.Range(0, 5).Min(_ =>
+    // A run reads once, into memory that it has never touched. So the memory of the last reading goes back first.
+    private static double Read(string path)
+    {
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
+        return Time(() => Math.Sign(ProfileReader.Read(path).ItemCount));
+    }
+
+    // Milliseconds for each of the repeats that the job reports.
+    private static double Time(Func<int> job)
     {
         long start = Stopwatch.GetTimestamp();
         int repeats = job();
         return Stopwatch.GetElapsedTime(start).TotalMilliseconds / repeats;
-    });
+    }
+
+    // The two take turns, so that a slow spell of the machine meets both. The first rounds let the runtime optimise.
+    private static (double Large, double Growth) Compare(Func<double> large, Func<double> small)
+    {
+        (double Large, double Small)[] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => (large(), small()))];
+        double Median(Func<(double Large, double Small), double> figure) =>
+            rounds[WarmUps..].Select(figure).Order().ElementAt((Rounds - WarmUps) / 2);
+        return (Median(round => round.Large), Median(round => round.Large / round.Small));
+    }
+
+    private sealed record Timed(Func<double> Read, Func<double> Sweep);
 }

@@ -1,3 +1,5 @@
+using Ulam.Formats;
+
 namespace Ulam.Benchmarks.Solves;
 
 /// <summary>
@@ -15,14 +17,20 @@ internal sealed class StartUpTable : Table
 
     public override IEnumerable<IReadOnlyList<string>> Rows(Settings settings)
     {
-        string empty = Programs.Publish("benchmarks/Empty", "Empty"), file = new ScaleCase(10, 9, 3).Write().Path;
-        foreach (string[] command in new string[][] { ["median"], ["center"], ["median", "--json"] })
+        string empty = Programs.Publish("benchmarks/Empty", "Empty"), prefLib = new ScaleCase(10, 9, 3).Write().Path;
+        string table = Path.Combine(Programs.Scratch, "small.csv");
+        Profile profile = ProfileReader.Read(prefLib);
+        File.WriteAllLines(table, profile.Rankings.Select(ranking =>
+            string.Join(',', ranking.Items.ToArray().Select(item => $"Item {profile.NameOf(item)}"))));
+        (string[] Command, string File)[] cases =
+            [(["median"], prefLib), (["center"], prefLib), (["median", "--json"], prefLib), (["median"], table)];
+        foreach ((string[] command, string file) in cases)
         {
             (double Tool, double Empty)[] runs = [.. Enumerable.Range(0, Runs)
                 .Select(_ => (Programs.Run(Programs.Tool, [.. command, file]).Seconds, Programs.Run(empty).Seconds))];
             double tool = runs.Select(run => run.Tool).Order().ElementAt(Runs / 2);
             double baseline = runs.Select(run => run.Empty).Order().ElementAt(Runs / 2);
-            string label = $"`ulam {string.Join(' ', command)}`";
+            string label = $"`ulam {string.Join(' ', command)}`, {(file == table ? "CSV" : "PrefLib")}";
             yield return [label, $"{1000 * tool:F0}", $"{1000 * baseline:F0}", $"{tool / baseline:F1}"];
         }
     }

@@ -14,16 +14,26 @@ internal static class Rehearsal
             new Thread(() => Run(arguments)) { IsBackground = true }.Start();
     }
 
+    // A budget that any order meets skips the search. That comes last, since after a quickly read file the main thread
+    // gets to it first.
     private static void Run(string[] arguments)
     {
-        // Presolve splits off f, the pair bound falls short on the rest, and the prefix search proves that at once.
-        var builder = new ProfileBuilder();
-        foreach (string ranking in (string[])["a b c d e f", "c e a d b f", "d b e a c f", "e d c b a f"])
-            builder.Add(ranking.Split(' '));
         Objective objective = arguments[0] == "median" ? Objective.Median : Objective.Center;
-        Solution solution = Solver.SolveEach([builder.Build()], objective, new SolveOptions { Threads = 1 })[0];
+        Solution solution = Solver.SolveEach([Toy()], objective, new() { Threads = 1, Budget = long.MaxValue })[0];
         Explanation explanation = Explanation.OfEach([solution])[0];
         if (Array.IndexOf(arguments, "--json") >= 0)
             JsonResult.Write(Stream.Null, solution, explanation: explanation);
+        Solver.SolveEach([solution.Profile], objective, new() { Threads = 1 });
+    }
+
+    // Presolve splits off the last item, and the prefix search proves the rest at once.
+    private static Profile Toy()
+    {
+        var builder = new ProfileBuilder();
+        foreach (string name in (string[])["a", "b", "c", "d", "e", "f"])
+            builder.AddItem(name);
+        foreach (int[] items in (int[][])[[0, 1, 2, 3, 4, 5], [2, 4, 0, 3, 1, 5], [3, 1, 4, 0, 2, 5], [4, 3, 2, 1, 0]])
+            builder.AddNumbered(items, []);
+        return builder.Build();
     }
 }

@@ -16,6 +16,7 @@ internal sealed class Opening(SearchContext context, RunLimits limits)
     private const long TryWork = 2_000_000, MostWastedWork = 20_000_000;
 
     private long _workToWaste = Math.Min(MostWastedWork, limits.Work / 4);
+    private long _workLeft = limits.Work / 2;
 
     /// <param name="part">A problem with distinct rankings.</param>
     /// <param name="start">Centers to start from, if any.</param>
@@ -36,16 +37,12 @@ internal sealed class Opening(SearchContext context, RunLimits limits)
 
     private void TryToSettle(Bounds bounds)
     {
-        long spent = 0;
-        foreach (ISearch search in Portfolio.Openers(bounds.Problem, context))
-        {
-            var turn = new Turn(bounds, Math.Min(TryWork, _workToWaste - spent), limits.Stop);
-            search.Run(turn);
-            spent += turn.Spent;
-            if (bounds.IsSettled)
-                return;
-        }
-
-        _workToWaste -= spent;
+        long quota = Math.Min(TryWork, Math.Min(_workToWaste, _workLeft));
+        if (quota <= 0 || Portfolio.Opener(bounds.Problem, context) is not { } search)
+            return;
+        var turn = new Turn(bounds, quota, limits.Stop);
+        search.Run(turn);
+        _workLeft -= turn.Spent;
+        _workToWaste -= bounds.IsSettled ? 0 : turn.Spent;
     }
 }

@@ -17,18 +17,12 @@ internal static class Portfolio
     public static bool Presolves(SolveMethod method) =>
         method is SolveMethod.Auto or SolveMethod.Anneal or SolveMethod.Prefix or SolveMethod.Cycles;
 
-    /// <summary>The searches that may settle a small part in one short turn each, the lightest first.</summary>
-    public static IEnumerable<ISearch> Openers(Problem problem, SearchContext context)
-    {
-        if (context.Method != SolveMethod.Auto || problem.K > 1 || problem.Table.HasImplicitLastTier
-            || problem.Table is not { ItemCount: <= MostItemsToOpen, Count: <= MostRankingsToOpen })
-        {
-            yield break;
-        }
-
-        yield return new PairBound(problem, context.Random(0));
-        yield return new PrefixSearch(problem, context);
-    }
+    /// <summary>The search that may settle a small part in one short turn, if there is one.</summary>
+    public static ISearch? Opener(Problem problem, SearchContext context) =>
+        (context.Method, problem.K, problem.Table.HasImplicitLastTier) is (SolveMethod.Auto, 1, false)
+        && problem.Table is { ItemCount: <= MostItemsToOpen, Count: <= MostRankingsToOpen }
+            ? new PrefixSearch(problem, context)
+            : null;
 
     /// <exception cref="MethodMismatchException">A method that was asked for by name does not fit.</exception>
     public static IEnumerable<ISearch> For(Problem problem, SearchContext context)

@@ -89,9 +89,14 @@ internal sealed class LongDetector : ILayoutDetector
     {
         if (ranker.Distinct > 0.7 * table.RowCount)
             return false;
-        HashSet<(int Group, int Ranker, int Item)> seen = [];
+        long texts = table.Grid.Texts.Count;
+        HashSet<long> seen = []; // A key may wrap round, and a few that clash change nothing.
         for (int row = 0; row < table.RowCount && row - seen.Count <= 0.1 * table.RowCount; row++)
-            seen.Add((groups is null ? 0 : table[row, groups], table[row, ranker], table[row, item]));
+        {
+            long group = groups is null ? 0 : table[row, groups];
+            seen.Add((group * texts + table[row, ranker]) * texts + table[row, item]);
+        }
+
         return seen.Count >= 0.9 * table.RowCount;
     }
 
