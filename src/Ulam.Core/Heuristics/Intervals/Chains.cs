@@ -1,9 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Ulam.Vectors;
 
 using Ulam.Distances;
+using Ulam.Vectors;
 
 namespace Ulam.Heuristics.Intervals;
 
