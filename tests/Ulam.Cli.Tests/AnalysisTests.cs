@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+
 using Ulam.Cli.Solving;
 
 namespace Ulam.Cli.Tests;

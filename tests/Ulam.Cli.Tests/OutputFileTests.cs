@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+
 using Ulam.Cli.Hosting;
 using Ulam.Cli.Output;
 

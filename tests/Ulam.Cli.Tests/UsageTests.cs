@@ -1,4 +1,5 @@
 using System.CommandLine;
+
 using Ulam.Cli.Commands;
 using Ulam.Cli.Dispatching;
 using Ulam.Cli.Hosting;

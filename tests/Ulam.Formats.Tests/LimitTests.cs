@@ -1,4 +1,5 @@
 using System.Text;
+
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Tests;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+
 using Ulam.Cli.Hosting;
 
 namespace Ulam.Cli.Commands;

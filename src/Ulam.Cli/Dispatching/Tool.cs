@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+
 using Ulam.Cli.Commands;
 using Ulam.Cli.Hosting;
 using Ulam.Formats;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+
 using Ulam.Cli.Hosting;
 
 namespace Ulam.Cli.Dispatching;

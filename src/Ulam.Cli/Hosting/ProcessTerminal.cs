@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
+
 using Microsoft.Win32.SafeHandles;
 
 namespace Ulam.Cli.Hosting;

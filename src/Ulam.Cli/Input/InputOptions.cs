@@ -1,4 +1,5 @@
 using System.CommandLine;
+
 using Ulam.Cli.Hosting;
 using Ulam.Formats;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+
 using Ulam.Cli.Hosting;
 
 namespace Ulam.Cli.Input;

@@ -1,4 +1,5 @@
 using System.Text;
+
 using Ulam.Cli.Hosting;
 using Ulam.Formats;
 

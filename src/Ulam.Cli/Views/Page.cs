@@ -1,4 +1,5 @@
 using System.Text;
+
 using Ulam.Cli.Hosting;
 
 namespace Ulam.Cli.Views;

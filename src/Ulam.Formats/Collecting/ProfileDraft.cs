@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Collecting;

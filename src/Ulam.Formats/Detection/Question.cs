@@ -1,4 +1,5 @@
 using System.Text;
+
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Layouts;
 using Ulam.Formats.Tables;

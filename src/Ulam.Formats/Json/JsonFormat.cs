@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Detection;
 using Ulam.Formats.Text;

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Json;

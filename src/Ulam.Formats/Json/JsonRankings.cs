@@ -1,4 +1,5 @@
 using System.Text.Json;
+
 using Ulam.Formats.Collecting;
 
 namespace Ulam.Formats.Json;

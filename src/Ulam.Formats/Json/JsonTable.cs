@@ -1,4 +1,5 @@
 using System.Text.Json;
+
 using Ulam.Formats.Tables;
 using Ulam.Formats.Text;
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Text;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Text;
 

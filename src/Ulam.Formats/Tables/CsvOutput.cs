@@ -1,4 +1,5 @@
 using System.Globalization;
+
 using nietras.SeparatedValues;
 using Ulam.Formats.Text;
 

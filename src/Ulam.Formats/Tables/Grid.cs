@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Tables;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Tables;

@@ -1,4 +1,5 @@
 using System.Reflection;
+
 using Ulam.Formats;
 using Ulam.OrTools;
 using Ulam.Reports;

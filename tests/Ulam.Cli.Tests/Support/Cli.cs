@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+
 using Ulam.Cli.Dispatching;
 using Ulam.Cli.Hosting;
 

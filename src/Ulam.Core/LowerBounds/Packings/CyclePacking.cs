@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+
 using Ulam.Distances;
 using Ulam.Searching;
 
