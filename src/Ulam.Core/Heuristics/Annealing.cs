@@ -17,6 +17,12 @@ internal sealed class Annealing(Walks walks, double growth, int firstRun, Random
     // The last run aims to end this far into the work that is left, since that is an estimate.
     private const double Margin = 0.92;
 
+    // Several centers have traps that no one run from the best centers leaves. So most runs go on from the last result
+    // that cost at most this many times the best (record-to-record travel: Dueck, 1993), and some from the best itself.
+    private const double Tolerance = 1.01;
+    private const int RunsBetweenReturns = 6;
+
+    private (ImmutableArray<Order> Centers, long Cost) _recent = ([], long.MaxValue);
     private IWalk? _walk;
     private int _run = firstRun;
     private int _repeats;
@@ -62,14 +68,21 @@ internal sealed class Annealing(Walks walks, double growth, int firstRun, Random
         IWalk walk = walks.For(LeavesNoRoom() ? workLeft : _runWork, turn);
         _runWork = Math.Max(_runWork, LeastSweeps * walk.SweepWork);
         _isLastRun = LeavesNoRoom();
-        walk.Start(Starts.For(walk.Problem, turn.Bounds.Centers, _run++, random, turn));
+        walk.Start(Starts.For(walk.Problem, Basis(turn.Bounds), _run++, random, turn));
         _cold = 0;
         return walk;
     }
 
+    private ImmutableArray<Order> Basis(Bounds bounds) =>
+        bounds.Problem.K > 1 && _recent.Cost <= Tolerance * bounds.Cost && _run % RunsBetweenReturns != 0 && !_isLastRun
+            ? _recent.Centers
+            : bounds.Centers;
+
     private void Offer(IWalk walk, bool isFrozen, Turn turn)
     {
         long best = turn.Bounds.Cost, cost = turn.Offer(walk.Best);
+        if (isFrozen && cost <= Tolerance * best)
+            _recent = (walk.Best, cost);
         if (cost < best)
             _repeats = -1;
         if (isFrozen && cost <= best && Starts.IsIndependent(walk.Problem, _run - 1))

@@ -5,16 +5,16 @@ namespace Ulam.Heuristics;
 /// <summary>Where annealing runs begin, so that they do not all end in the same place.</summary>
 internal static class Starts
 {
-    /// <summary>Exactly K centers for the run with this number.</summary>
+    /// <summary>Exactly K centers for the run with this number, made from good ones.</summary>
     public static ImmutableArray<Order> For(
-        Problem problem, ImmutableArray<Order> best, int run, RandomSource random, Turn turn)
+        Problem problem, ImmutableArray<Order> good, int run, RandomSource random, Turn turn)
     {
         if (problem.K == 1)
-            return run == 0 ? [Borda.Of(problem.Table)] : best; // A reheated best has beaten every fresh start.
+            return run == 0 ? [Borda.Of(problem.Table)] : good; // A reheated best has beaten every fresh start.
 
-        // In turn: the best centers as they are, with one of them drawn afresh, and with all drawn afresh.
+        // In turn: the good centers as they are, with one of them drawn afresh, and with all drawn afresh.
         int keep = (run % 3) switch { 0 => problem.K, 1 => problem.K - 1, _ => 0 };
-        Order[] shuffled = [.. best];
+        Order[] shuffled = [.. good];
         random.Shuffle<Order>(shuffled);
         List<Order> centers = [.. shuffled.Take(keep)];
         Order basis = shuffled[0];

@@ -26,6 +26,9 @@ internal sealed class Walks(Problem problem, bool favoursIntervals, RandomSource
     // Up to this many rankings an item, or past this many items, the two walks do about equally well on long rankings.
     private const int FewHolders = 8, ManyItems = 500;
 
+    // With several centers on up to this many items, insertion is far better, since its moves also shift the clusters.
+    private const int FewItems = 200;
+
     private long _insertionSweepWork;
     private InsertionWalk? _insertion;
     private IntervalWalk? _intervals;
@@ -52,7 +55,8 @@ internal sealed class Walks(Problem problem, bool favoursIntervals, RandomSource
         }
 
         bool isShort = table.LongestLength <= 64 && _insertionSweepWork <= 10 * IntervalSampler.SweepWork(table);
-        bool isTossUp = holders <= FewHolders * problem.K || table.ItemCount > ManyItems;
+        bool isTossUp = table.ItemCount > ManyItems
+            || (holders <= FewHolders * problem.K && (problem.K == 1 || table.ItemCount > FewItems));
         return isShort || (affordable >= 1 && !(favoursIntervals && isTossUp))
             ? Insertion()
             : _intervals ??= new IntervalWalk(problem, Noise, random);
