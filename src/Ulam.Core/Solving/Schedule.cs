@@ -81,8 +81,7 @@ internal sealed class Schedule
                 break;
 
             _waiting.Dequeue();
-            long usual = (long)(Math.Clamp(_spent / 16, LeastQuota, MostQuota) * Math.Min(seat.Share, 2));
-            long quota = Math.Max(Math.Max(usual, LeastQuota), seat.Search.LeastQuota);
+            long quota = QuotaOf(seat);
             if (!limits.IsNested)
                 quota = Math.Min(quota, workLeft);
             if (seat.Bounds.IsSettled)
@@ -99,6 +98,15 @@ internal sealed class Schedule
             _flights.Add(new Flight(seat, turn, limits.IsTimed ? seat.Clock : Math.Max(seat.Clock, _now)));
             workLeft -= quota;
         }
+    }
+
+    // Turns in proportion to the shares all last as long on the clock, so they overlap. They stay long when every share
+    // has faded, since handing a turn to a thread takes about 0.2 ms.
+    private long QuotaOf(Seat seat)
+    {
+        double share = seat.Share / Math.Min(1, Math.Max(_totalShare, seat.Share) / 2);
+        long usual = (long)(Math.Clamp(_spent / 16, LeastQuota, MostQuota) * Math.Min(share, 2));
+        return Math.Max(Math.Max(usual, LeastQuota), seat.Search.LeastQuota);
     }
 
     private long HorizonOf(Seat seat, RunLimits limits, long workLeft)
