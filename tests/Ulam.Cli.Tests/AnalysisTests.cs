@@ -78,7 +78,7 @@ public sealed class AnalysisTests : IDisposable
     [Theory]
     [InlineData(10, 2, 0.25, 8)] // Short later steps fit in the grace, so the search has all that is left.
     [InlineData(10, 2, 3, 5.5)]
-    [InlineData(100, 2, 3, 97.5)] // The grace grows with the limit.
+    [InlineData(100, 2, 3, 93.5)] // A long run needs no grace.
     [InlineData(1, 2, 0, 0)]
     public void Timetable_LeavesRoomForTheLaterSteps(double limit, double spent, double later, double search) =>
         Assert.Equal(search, new Timetable(TimeSpan.FromSeconds(limit), () => TimeSpan.FromSeconds(spent))

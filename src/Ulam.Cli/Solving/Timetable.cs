@@ -2,17 +2,20 @@ namespace Ulam.Cli.Solving;
 
 /// <summary>
 /// Shares <c>--time-limit</c> among the steps of a run. The process may end a little after the limit: by 1 s or 5%,
-/// whichever is more. Half of that grace pays for the steps after the search, so on a usual file the search has all of
-/// the limit. The other half is kept against a wrong estimate.
+/// whichever is more. Under a short limit, half of that grace pays for the steps after the search, so on a usual file
+/// the search has all of the limit. A long search hardly misses their time, so it leaves them room within the limit.
 /// </summary>
 /// <param name="limit">The time for the whole process, if it has a limit.</param>
 /// <param name="clock">Reads the time since the process started.</param>
 internal sealed class Timetable(TimeSpan? limit, Func<TimeSpan> clock)
 {
+    private const double LongLimit = 20, Caution = 1.5;
+
     /// <summary>
     /// How long a search may go on, where the steps after it take so many seconds. Null for no limit.
     /// </summary>
-    public TimeSpan? ForSearch(double laterSeconds) => Left(Math.Min(0, UsableGrace - laterSeconds));
+    public TimeSpan? ForSearch(double laterSeconds) =>
+        Left(limit?.TotalSeconds >= LongLimit ? -Caution * laterSeconds : Math.Min(0, UsableGrace - laterSeconds));
 
     /// <summary>How long a step after the search may take, where those after it take so many seconds.</summary>
     public TimeSpan? ForClosing(double laterSeconds) => Left(UsableGrace - laterSeconds);
