@@ -107,7 +107,6 @@ internal sealed class LaneScorer<TLanes, T> : PlaceScorer
             ScoreBlock(first, item * TLanes.Count);
         }
 
-
         ref T sums = ref _gains.First;
         for (int position = 0; position < _itemCount; position++)
             gains[position] = int.CreateTruncating(TLanes.Load(in sums, position * TLanes.Count).Sum());
