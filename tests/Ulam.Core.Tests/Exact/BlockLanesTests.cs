@@ -11,15 +11,48 @@ public class BlockLanesTests
     [InlineData(512)]
     public void Score_MatchesThePlainCount(int width) => Seeded.Repeat(150, random =>
     {
-        int[] sizes = [2, 7, 15, 16, 17, 31, 32, 33, 63, 64];
-        Traits traits = (Traits)random.Next(32) & ~Traits.MissingLast;
-        RankingTable table =
-            RandomProfiles.Make(random, sizes[random.Next(sizes.Length)], random.Next(1, 140), traits).Table;
+        RankingTable table = AnyTable(random);
         (Tariff tariff, long mostCharged) = AnyTariff(random, table);
-        var lanes = BlockLanes.Create(
-            table, BlockLanes.FirstFreeRow + table.ItemCount + 1, mostCharged, (VectorWidth)width);
+        BlockLanes lanes = LanesFor(table, mostCharged, width);
         lanes.Use(tariff);
         lanes.Reset();
+        (long plain, long score) = ScoreAnyBlocks(random, table, lanes, tariff);
+        Assert.Equal(plain, score);
+    });
+
+    [Theory]
+    [InlineData(128)]
+    [InlineData(256)]
+    [InlineData(512)]
+    public void Score_AsTheRadiusShrinksAfterAReset_IsNeverAboveThePlainCount(int width) => Seeded.Repeat(150, random =>
+    {
+        RankingTable table = AnyTable(random);
+        BlockLanes lanes = LanesFor(table, mostCharged: 0, width);
+        for (int search = 0; search < 6; search++)
+        {
+            int radius = random.Next(table.LongestLength);
+            lanes.Use(Tariff.Beyond(table, radius));
+            lanes.Reset();
+            var tighter = Tariff.Beyond(table, random.Next(radius + 1));
+            lanes.Use(tighter);
+            (long plain, long score) = ScoreAnyBlocks(random, table, lanes, tighter);
+            Assert.InRange(score, 0, plain);
+        }
+    });
+
+    private static RankingTable AnyTable(Random random)
+    {
+        int[] sizes = [2, 7, 15, 16, 17, 31, 32, 33, 63, 64];
+        Traits traits = (Traits)random.Next(32) & ~Traits.MissingLast;
+        return RandomProfiles.Make(random, sizes[random.Next(sizes.Length)], random.Next(1, 140), traits).Table;
+    }
+
+    private static BlockLanes LanesFor(RankingTable table, long mostCharged, int width) =>
+        BlockLanes.Create(table, BlockLanes.FirstFreeRow + table.ItemCount + 1, mostCharged, (VectorWidth)width);
+
+    private static (long Plain, long Score) ScoreAnyBlocks(
+        Random random, RankingTable table, BlockLanes lanes, Tariff tariff)
+    {
         Order order = RandomProfiles.Order(random, table.ItemCount);
         int RowOf(int count) =>
             count == 0 ? BlockLanes.NoItems : count == order.Count ? BlockLanes.AllItems
@@ -40,8 +73,8 @@ public class BlockLanesTests
         int[] blockOf = [.. order.Positions.ToArray().Select(position => cuts.Count(cut => cut <= position))];
         long plain = Enumerable.Range(0, table.Count)
             .Sum(ranking => tariff.ChargeOf(ranking, Moves(table, ranking, blockOf)));
-        Assert.Equal(plain, lanes.Score(BlockLanes.FirstFreeRow, blocks.AsSpan(ahead), level: 0, long.MaxValue));
-    });
+        return (plain, lanes.Score(BlockLanes.FirstFreeRow, blocks.AsSpan(ahead), level: 0, long.MaxValue));
+    }
 
     private static (Tariff, long MostCharged) AnyTariff(Random random, RankingTable table) => random.Next(3) switch
     {

@@ -31,12 +31,12 @@ internal sealed class BlockLanes<TLanes, T> : BlockLanes
 
     public BlockLanes(RankingTable table, int rows)
     {
-        (_table, _count) = (table, table.Count);
-        _groups = (_count + GroupSize - 1) / GroupSize;
+        _table = table;
+        UseLanesFor(table.Count);
         _stride = _groups * GroupSize;
 
         // Heavy and long rankings add the most to a score, so they are summed first.
-        _rankingAt = [.. Enumerable.Range(0, _count)
+        _rankingAt = [.. Enumerable.Range(0, table.Count)
             .OrderByDescending(each => table.WeightOf(each) * table.LengthOf(each))];
         _matches = BitParallel.Matches<T>(table.Select(_rankingAt), _stride);
         _rows = new AlignedArray<T>(rows * _stride);
@@ -58,7 +58,7 @@ internal sealed class BlockLanes<TLanes, T> : BlockLanes
 
     public override void Reset()
     {
-        (_count, _groups) = (_chargeable, (_chargeable + GroupSize - 1) / GroupSize);
+        UseLanesFor(_chargeable);
         _scores.AsSpan(0, _groups + 1).Clear();
     }
 
@@ -134,6 +134,16 @@ internal sealed class BlockLanes<TLanes, T> : BlockLanes
 
         Work += WorkPerCall + group * (WorkPerGroup + blocks.Length);
         return now[^1] = score;
+    }
+
+    // Add and Remove write one vector at a time, while Start and Score read two. The lanes in use are therefore a whole
+    // number of pairs, or a score would read rows that an earlier search left behind. They also fill their last group
+    // as far as there are rankings, so that every vector width scores the same ones.
+    private void UseLanesFor(int rankings)
+    {
+        int pair = 2 * TLanes.Count;
+        _groups = (rankings + GroupSize - 1) / GroupSize;
+        _count = Math.Min(_groups * GroupSize, (_table.Count + pair - 1) / pair * pair);
     }
 
     // A zero of the state is a kept entry. A block's entries, read in the ranking's own order, all become zeros, and
