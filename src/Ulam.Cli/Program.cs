@@ -1,5 +1,5 @@
 using Ulam.Cli.Dispatching;
-using Ulam.Cli.Hosting;
+using Ulam.Cli.Terminals;
 
-Rehearsal.StartFor(args);
+WarmUp.StartFor(args);
 return Tool.Run(args, ProcessTerminal.Open());

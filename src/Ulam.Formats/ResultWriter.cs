@@ -39,15 +39,32 @@ public static class ResultWriter
         TextWriter writer, ResultFormat format, IReadOnlyList<ProfileGroup> groups, IReadOnlyList<Solution> solutions,
         IReadOnlyList<Explanation?>? explanations = null)
     {
-        ArgumentNullException.ThrowIfNull(writer);
         ArgumentNullException.ThrowIfNull(groups);
         ArgumentNullException.ThrowIfNull(solutions);
         if (solutions.Count == 0 || !solutions.Select(each => each.Profile).SequenceEqual(groups.Select(ProfileOf)))
             throw new ArgumentException("Give the solution of each group's profile, in order.", nameof(solutions));
-        if (Objection(format, groups, solutions.Max(solution => solution.Centers.Length)) is { } objection)
+        Write(writer, format, [.. groups.Select((group, index) =>
+            new GroupResult(group, solutions[index]) { Explanation = explanations?[index] })]);
+    }
+
+    /// <summary>Writes the result of each group.</summary>
+    /// <param name="writer">Where the text goes. It stays open.</param>
+    /// <param name="format">The format.</param>
+    /// <param name="results">At least one. CSV takes support, ranges and outliers from their explanations.</param>
+    /// <exception cref="ArgumentException">
+    /// A solution is not that of its group, or there is an <see cref="Objection"/>.
+    /// </exception>
+    public static void Write(TextWriter writer, ResultFormat format, IReadOnlyList<GroupResult> results)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        ArgumentNullException.ThrowIfNull(results);
+        if (results.Count == 0 || results.Any(result => result.Solution.Profile != result.Group.Profile))
+            throw new ArgumentException("Give each group with the solution of its own profile.", nameof(results));
+        int k = results.Max(result => result.Solution.Centers.Length);
+        if (Objection(format, [.. results.Select(result => result.Group)], k) is { } objection)
             throw new ArgumentException($"The format does not fit: {objection}.", nameof(format));
 
-        Action<TextWriter, Answer[]> write = format switch
+        Action<TextWriter, GroupResult[]> write = format switch
         {
             ResultFormat.Csv => CsvResult.Write,
             ResultFormat.PrefLib => PrefLibResult.Write,
@@ -55,7 +72,7 @@ public static class ResultWriter
             ResultFormat.Map => MapResult.Write,
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
-        write(writer, [.. groups.Select((group, index) => new Answer(group, solutions[index], explanations?[index]))]);
+        write(writer, [.. results]);
     }
 
     private static Profile ProfileOf(ProfileGroup group) => group.Profile;

@@ -18,7 +18,7 @@ internal static class CpSatModel
         {
             if (constraint % 4096 == 0 && stop.IsRaised)
                 return null;
-            model.Constraints.Add(AtLeast(program.LeastTrueOf(constraint), program.LiteralsOf(constraint).ToArray()));
+            model.Constraints.Add(AtLeast(program.MinTrueOf(constraint), program.LiteralsOf(constraint).ToArray()));
         }
 
         if (program.Sums is [WeightedSum only])
@@ -62,7 +62,7 @@ internal static class CpSatModel
     }
 
     // In a linear constraint a negated literal is 1 − v.
-    private static ConstraintProto AtLeast(int leastTrue, int[] literals) => leastTrue == 1
+    private static ConstraintProto AtLeast(int minTrue, int[] literals) => minTrue == 1
         ? new() { BoolOr = new() { Literals = { literals } } }
         : new()
         {
@@ -70,7 +70,7 @@ internal static class CpSatModel
             {
                 Vars = { literals.Select(literal => literal >= 0 ? literal : ~literal) },
                 Coeffs = { literals.Select(literal => literal >= 0 ? 1L : -1) },
-                Domain = { leastTrue - literals.Count(literal => literal < 0), long.MaxValue },
+                Domain = { minTrue - literals.Count(literal => literal < 0), long.MaxValue },
             },
         };
 

@@ -82,7 +82,7 @@ public sealed partial class CheckTests : IDisposable
     [Fact]
     public void EveryResult_Holds_AndAnotherMovedEntryHoldsOnlyIfTheRestAgree() => Seeded.Repeat(120, random =>
     {
-        Profile profile = RandomProfiles.Any(random, mostItems: 6, mostRankings: 5, Traits.All & ~Traits.MissingLast);
+        Profile profile = RandomProfiles.Any(random, maxItems: 6, maxRankings: 5, Traits.All & ~Traits.MissingLast);
         string path = _folder.Write("random.toi", Fixtures.Text(profile));
         bool isLast = random.Next(2) == 0;
         JsonNode result = Cli.Run(random.Next(2) == 0 ? "median" : "center", path, "--json", "--method", "best-input",

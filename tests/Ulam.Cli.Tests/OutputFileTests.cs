@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 
-using Ulam.Cli.Hosting;
 using Ulam.Cli.Output;
+using Ulam.Cli.Usage;
 
 namespace Ulam.Cli.Tests;
 

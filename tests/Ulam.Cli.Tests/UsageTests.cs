@@ -2,7 +2,7 @@ using System.CommandLine;
 
 using Ulam.Cli.Commands;
 using Ulam.Cli.Dispatching;
-using Ulam.Cli.Hosting;
+using Ulam.Cli.Usage;
 
 namespace Ulam.Cli.Tests;
 

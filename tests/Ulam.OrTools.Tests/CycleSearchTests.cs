@@ -15,9 +15,9 @@ public class CycleSearchTests
     [InlineData(Objective.Median, 7, 80)]
     [InlineData(Objective.Center, 7, 60)]
     [InlineData(Objective.Center, 60, 20)]
-    public void Search_IsExact(Objective objective, int mostRankings, int runs) => Seeded.Repeat(runs, random =>
+    public void Search_IsExact(Objective objective, int maxRankings, int runs) => Seeded.Repeat(runs, random =>
     {
-        Problem problem = ExactChecks.AnyProblem(random, objective, mostItems: 6, mostRankings);
+        Problem problem = ExactChecks.AnyProblem(random, objective, maxItems: 6, maxRankings);
 
         (string expected, string actual) =
             ExactChecks.Verdicts(problem, () => new CycleSearch(problem, Context, Backend), random);

@@ -9,7 +9,7 @@ public class MemoryTests
     public void ThousandSolves_LeaveNoMemoryBehind_NativeIncluded()
     {
         // Above the noise of the allocators, and below 10 kB a solve.
-        const long MostGrowth = 8 << 20;
+        const long MaxGrowth = 8 << 20;
         int calls = 0;
         var backend = new CpSatBackend(null, (request, stop) =>
         {
@@ -22,7 +22,7 @@ public class MemoryTests
         long before = MemoryAfter(200), after = MemoryAfter(1_000);
 
         Assert.InRange(calls, 1_200, int.MaxValue);
-        Assert.InRange(after - before, long.MinValue, MostGrowth);
+        Assert.InRange(after - before, long.MinValue, MaxGrowth);
 
         long MemoryAfter(int solves)
         {

@@ -76,7 +76,7 @@ public class PageTests
     [Fact]
     public void AnyProfile_MakesAPageWhoseHeatMapMarksEachMove() => Seeded.Repeat(60, random =>
     {
-        Profile profile = RandomProfiles.Any(random, mostItems: 8, mostRankings: 6);
+        Profile profile = RandomProfiles.Any(random, maxItems: 8, maxRankings: 6);
         ReportGroup group = Pages.Group(profile, Unsearched with { K = random.Next(1, 4) });
 
         string html = Pages.Html(group);
@@ -104,7 +104,7 @@ public class PageTests
     [Fact]
     public void MovedEntry_IsHigherOrLowerThanAKeptOneThatContradictsIt() => Seeded.Repeat(200, random =>
     {
-        Profile profile = RandomProfiles.Any(random, mostItems: 12, mostRankings: 4, Traits.Ties | Traits.Gaps);
+        Profile profile = RandomProfiles.Any(random, maxItems: 12, maxRankings: 4, Traits.Ties | Traits.Gaps);
         Solution solution = Solver.Median(profile, Unsearched);
 
         AlignedEntry[] entries = Alignment.Of(solution, random.Next(profile.Rankings.Count));
@@ -145,7 +145,7 @@ public class PageTests
         int[] order = [.. Enumerable.Range(0, 100)];
         ReportGroup group = Pages.Group(Profile.From([order, order, [70, .. order[..70], .. order[71..]]]));
 
-        var table = new OrderTable(group, cluster: 0, mostRows: 6);
+        var table = new OrderTable(group, cluster: 0, maxRows: 6);
 
         Assert.Equal(["1: 3 of 3", "2: 3 of 3", "71: 2 of 3"], table.Rows.Select(row => $"{row.Place}: {row.Support}"));
         Assert.Equal("Of 100 items, the table shows the first 2, and 1 more that rankings move most.", table.LeftOut);

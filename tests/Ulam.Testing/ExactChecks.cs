@@ -6,11 +6,11 @@ namespace Ulam.Testing;
 internal static class ExactChecks
 {
     /// <summary>A problem with a conflict to settle. One in three has a budget, near its optimum.</summary>
-    public static Problem AnyProblem(Random random, Objective objective, int mostItems, int mostRankings, int k = 1)
+    public static Problem AnyProblem(Random random, Objective objective, int maxItems, int maxRankings, int k = 1)
     {
         while (true)
         {
-            Profile profile = RandomProfiles.Any(random, mostItems, mostRankings);
+            Profile profile = RandomProfiles.Any(random, maxItems, maxRankings);
             Problem problem = SearchHarness.ProblemOf(profile, objective, k);
             if (problem.Table.Count <= k || problem.Table.ItemCount < 2)
                 continue;

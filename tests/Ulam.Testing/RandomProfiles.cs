@@ -21,10 +21,10 @@ public enum Traits
 public static class RandomProfiles
 {
     /// <summary>A profile of random size, with each allowed trait present or not at random.</summary>
-    public static Profile Any(Random random, int mostItems, int mostRankings, Traits allowed = Traits.All)
+    public static Profile Any(Random random, int maxItems, int maxRankings, Traits allowed = Traits.All)
     {
-        int items = Math.Max(random.Next(1, mostItems + 1), random.Next(1, mostItems + 1));
-        int rankings = Math.Max(random.Next(1, mostRankings + 1), random.Next(1, mostRankings + 1));
+        int items = Math.Max(random.Next(1, maxItems + 1), random.Next(1, maxItems + 1));
+        int rankings = Math.Max(random.Next(1, maxRankings + 1), random.Next(1, maxRankings + 1));
         return Make(random, items, rankings, allowed & (Traits)random.Next(32));
     }
 
@@ -36,12 +36,12 @@ public static class RandomProfiles
             builder.AddItem(item.ToString(CultureInfo.InvariantCulture));
 
         Order[] camps = [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => Order(random, items))];
-        int mostMoves = random.Next(2) == 0 ? 1 + items / 4 : 3 * items;
+        int maxMoves = random.Next(2) == 0 ? 1 + items / 4 : 3 * items;
         double tieChance = traits.HasFlag(Traits.Ties) ? 0.6 * random.NextDouble() : 0;
         double gapChance = traits.HasFlag(Traits.Gaps) ? 0.6 * random.NextDouble() : 0;
         for (int ranking = 0; ranking < rankings; ranking++)
         {
-            Order moved = Moved(random, camps[random.Next(camps.Length)], random.Next(mostMoves + 1));
+            Order moved = Moved(random, camps[random.Next(camps.Length)], random.Next(maxMoves + 1));
             int sure = random.Next(items), tier = 0;
             int[] listed = [.. moved.Items.Where(item => item == sure || random.NextDouble() >= gapChance)];
             int[] tiers = [.. listed.Select(_ => random.NextDouble() < tieChance ? tier : ++tier)];

@@ -34,7 +34,7 @@ internal static class SearchHarness
         var bounds = new Bounds(problem, [RandomProfiles.Order(random, problem.Table.ItemCount)]);
         for (ISearch running = search(); work > 0 && running.Share > 0 && !bounds.IsSettled;)
         {
-            long quota = Math.Min(work, Math.Max(running.LeastQuota, 1L << random.Next(8, 22)));
+            long quota = Math.Min(work, Math.Max(running.MinQuota, 1L << random.Next(8, 22)));
             var turn = new Turn(bounds.Fork(), quota, stop) { Horizon = work };
             running.Run(turn);
             bounds.Merge(turn.Bounds);

@@ -7,7 +7,7 @@ namespace Ulam.Benchmarks.Recovery;
 /// </summary>
 internal sealed class CampsTable : Table
 {
-    private const int Profiles = 10, MostCamps = 5;
+    private const int Profiles = 10, MaxCamps = 5;
 
     private static readonly SolveOptions Options = new() { K = 8, Effort = 0.02, Threads = 1 };
 
@@ -25,7 +25,7 @@ internal sealed class CampsTable : Table
     {
         foreach ((int items, int rankings, int moves) in Shapes)
         {
-            IEnumerable<int> found = Enumerable.Range(1, MostCamps).Select(camps => Enumerable.Range(0, Profiles)
+            IEnumerable<int> found = Enumerable.Range(1, MaxCamps).Select(camps => Enumerable.Range(0, Profiles)
                 .Select(seed => PlantedProfile.Generate(items, rankings, moves, camps, seed: seed).Profile)
                 .Count(profile => KChoice.Find(profile, Objective.Median, Options).Suggested.Solution.K == camps));
             yield return [$"{items}", $"{rankings}", $"{moves}", .. found.Select(count => $"{count}")];

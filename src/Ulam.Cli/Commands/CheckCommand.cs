@@ -1,7 +1,8 @@
 using System.CommandLine;
 
-using Ulam.Cli.Hosting;
 using Ulam.Cli.Input;
+using Ulam.Cli.Terminals;
+using Ulam.Cli.Usage;
 using Ulam.Cli.Views;
 using Ulam.Formats;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 
-using Ulam.Cli.Hosting;
+using Ulam.Cli.Terminals;
+using Ulam.Cli.Usage;
 
 namespace Ulam.Cli.Commands;
 

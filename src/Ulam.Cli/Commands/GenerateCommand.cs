@@ -1,7 +1,8 @@
 using System.CommandLine;
 
 using Ulam.Cli.Generating;
-using Ulam.Cli.Hosting;
+using Ulam.Cli.Terminals;
+using Ulam.Cli.Usage;
 
 namespace Ulam.Cli.Commands;
 

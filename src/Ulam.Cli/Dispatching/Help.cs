@@ -3,7 +3,8 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 
 using Ulam.Cli.Commands;
-using Ulam.Cli.Hosting;
+using Ulam.Cli.Terminals;
+using Ulam.Cli.Usage;
 
 namespace Ulam.Cli.Dispatching;
 

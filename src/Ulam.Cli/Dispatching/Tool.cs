@@ -2,7 +2,8 @@ using System.CommandLine;
 using System.Globalization;
 
 using Ulam.Cli.Commands;
-using Ulam.Cli.Hosting;
+using Ulam.Cli.Terminals;
+using Ulam.Cli.Usage;
 using Ulam.Formats;
 
 namespace Ulam.Cli.Dispatching;

@@ -1,5 +1,5 @@
-using Ulam.Cli.Hosting;
 using Ulam.Cli.Input;
+using Ulam.Cli.Terminals;
 using Ulam.Cli.Views;
 
 namespace Ulam.Cli.Generating;

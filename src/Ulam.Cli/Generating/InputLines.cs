@@ -1,5 +1,5 @@
-using Ulam.Cli.Hosting;
 using Ulam.Cli.Input;
+using Ulam.Cli.Terminals;
 using Ulam.Formats;
 
 namespace Ulam.Cli.Generating;
@@ -21,14 +21,14 @@ internal readonly record struct InputLine(string Path, int Number, string Text)
 internal static class InputLines
 {
     // More than this would not fit a profile.
-    private const int MostBytes = 256_000_000;
+    private const int MaxBytes = 256_000_000;
 
     /// <summary>The lines that are not blank and do not start with #.</summary>
     /// <exception cref="ProfileFormatException">There is none, or the file is not Unicode text.</exception>
     public static List<InputLine> Read(string path, Terminal terminal)
     {
         using Stream source = SideFile.Open(path, terminal);
-        using var reader = new StreamReader(SideFile.Load(source, path, MostBytes));
+        using var reader = new StreamReader(SideFile.Load(source, path, MaxBytes));
         List<InputLine> lines = [];
         for (int number = 1; reader.ReadLine() is { } text; number++)
         {

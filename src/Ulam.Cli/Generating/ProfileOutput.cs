@@ -1,8 +1,9 @@
 using System.CommandLine;
 
-using Ulam.Cli.Hosting;
 using Ulam.Cli.Input;
 using Ulam.Cli.Output;
+using Ulam.Cli.Terminals;
+using Ulam.Cli.Usage;
 using Ulam.Formats;
 
 namespace Ulam.Cli.Generating;

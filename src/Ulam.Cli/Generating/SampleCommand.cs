@@ -1,8 +1,9 @@
 using System.CommandLine;
 
-using Ulam.Cli.Hosting;
 using Ulam.Cli.Input;
 using Ulam.Cli.Output;
+using Ulam.Cli.Terminals;
+using Ulam.Cli.Usage;
 using Ulam.Generators;
 
 namespace Ulam.Cli.Generating;
@@ -29,10 +30,10 @@ internal abstract class SampleCommand : ToolCommand
 
     private readonly ProfileOutput _output = new();
 
-    protected SampleCommand(string name, string description, int mostItems)
+    protected SampleCommand(string name, string description, int maxItems)
         : base(name, description)
     {
-        _items = OptionKinds.Whole("--items", "N", 1, mostItems, $"The number of items, at most {mostItems:N0}.")
+        _items = OptionKinds.Whole("--items", "N", 1, maxItems, $"The number of items, at most {maxItems:N0}.")
             .AsRequired();
         this.AddAll(_items, _rankings, _k, _seed, _centers);
         _output.AddTo(this);

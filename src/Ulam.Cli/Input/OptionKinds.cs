@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 
-using Ulam.Cli.Hosting;
+using Ulam.Cli.Usage;
 
 namespace Ulam.Cli.Input;
 

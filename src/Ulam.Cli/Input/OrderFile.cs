@@ -1,4 +1,5 @@
-using Ulam.Cli.Hosting;
+using Ulam.Cli.Terminals;
+using Ulam.Cli.Usage;
 using Ulam.Cli.Views;
 using Ulam.Formats;
 
@@ -11,7 +12,7 @@ namespace Ulam.Cli.Input;
 /// </summary>
 internal static class OrderFile
 {
-    private const int MostBytes = 2_000_000_000;
+    private const int MaxBytes = 2_000_000_000;
 
     private static readonly ReadOptions[] Readings =
     [
@@ -25,7 +26,7 @@ internal static class OrderFile
     public static Order[] Read(string path, ImmutableArray<ProfileGroup> groups, Terminal terminal)
     {
         using Stream source = SideFile.Open(path, terminal);
-        using MemoryStream content = SideFile.Load(source, path, MostBytes); // A pipe can be read only once.
+        using MemoryStream content = SideFile.Load(source, path, MaxBytes); // A pipe can be read only once.
         bool isFile = path != "-" && source.CanSeek;
         ReadOnlySpan<byte> bytes = content.GetBuffer().AsSpan(0, (int)content.Length);
         if (bytes.StartsWith("{"u8) && bytes.IndexOf("\"centers\""u8) >= 0)

@@ -1,7 +1,8 @@
 using System.CommandLine;
 
-using Ulam.Cli.Hosting;
 using Ulam.Cli.Solving;
+using Ulam.Cli.Terminals;
+using Ulam.Cli.Usage;
 using Ulam.OrTools;
 
 namespace Ulam.Cli.Input;
@@ -71,7 +72,7 @@ internal sealed class SearchOptions
         };
         return new SolveRequest(objective, options)
         {
-            LeastK = k.Least,
+            MinK = k.Least,
             Samples = (int?)_bootstrap.In(line) ?? 0,
             Explain = _explain.In(line) ?? ExplainRule.Auto,
         };

@@ -1,4 +1,5 @@
-using Ulam.Cli.Hosting;
+using Ulam.Cli.Terminals;
+using Ulam.Cli.Usage;
 
 namespace Ulam.Cli.Input;
 
@@ -20,14 +21,14 @@ internal static class SideFile
 
     /// <summary>All the bytes of a stream, which may be a pipe that never ends.</summary>
     /// <exception cref="UsageException">They are too many.</exception>
-    public static MemoryStream Load(Stream source, string path, int mostBytes)
+    public static MemoryStream Load(Stream source, string path, int maxBytes)
     {
         var whole = new MemoryStream();
         byte[] buffer = new byte[1 << 16];
         for (int count; (count = source.Read(buffer)) > 0; whole.Write(buffer, 0, count))
         {
-            if (whole.Length + count > mostBytes)
-                throw new UsageException($"{path} is above the limit of {mostBytes:N0} bytes. Check the file.");
+            if (whole.Length + count > maxBytes)
+                throw new UsageException($"{path} is above the limit of {maxBytes:N0} bytes. Check the file.");
         }
 
         whole.Position = 0;

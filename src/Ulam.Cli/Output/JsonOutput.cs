@@ -1,4 +1,3 @@
-using Ulam.Cli.Solving;
 using Ulam.Formats;
 
 namespace Ulam.Cli.Output;

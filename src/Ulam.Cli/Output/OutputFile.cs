@@ -1,4 +1,4 @@
-using Ulam.Cli.Hosting;
+using Ulam.Cli.Usage;
 
 namespace Ulam.Cli.Output;
 

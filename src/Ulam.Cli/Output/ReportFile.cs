@@ -1,4 +1,3 @@
-using Ulam.Cli.Solving;
 using Ulam.Cli.Views;
 using Ulam.Formats;
 using Ulam.Reports;

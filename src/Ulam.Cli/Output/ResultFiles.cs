@@ -1,5 +1,4 @@
-using Ulam.Cli.Hosting;
-using Ulam.Cli.Solving;
+using Ulam.Cli.Usage;
 using Ulam.Formats;
 
 namespace Ulam.Cli.Output;
@@ -25,8 +24,7 @@ internal static class ResultFiles
         {
             RequireFit(results.Max(result => result.Solution.Centers.Length));
             using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
-            ResultWriter.Write(writer, format, read.Groups, [.. results.Select(result => result.Solution)],
-                [.. results.Select(result => result.Explanation)]);
+            ResultWriter.Write(writer, format, results);
         };
 
         void RequireFit(int centers)

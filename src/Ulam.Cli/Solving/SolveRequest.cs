@@ -15,7 +15,7 @@ internal enum ExplainRule
 internal sealed record SolveRequest(Objective Objective, SolveOptions Options)
 {
     /// <summary>Where set, try each k from this to the options' own, and take the one that is suggested.</summary>
-    public int? LeastK { get; init; }
+    public int? MinK { get; init; }
 
     /// <summary>How many bootstrap samples to solve.</summary>
     public int Samples { get; init; }

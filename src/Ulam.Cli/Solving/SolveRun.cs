@@ -1,4 +1,4 @@
-using Ulam.Cli.Hosting;
+using Ulam.Cli.Terminals;
 using Ulam.Formats;
 
 namespace Ulam.Cli.Solving;
@@ -7,7 +7,7 @@ namespace Ulam.Cli.Solving;
 internal sealed class SolveRun
 {
     // Above this size an explanation takes seconds and more memory than the search, so it must be asked for.
-    private const long MostEntriesExplainedUnasked = 2_000_000;
+    private const long MaxEntriesExplainedUnasked = 2_000_000;
 
     private readonly SolveRequest _request;
     private readonly ImmutableArray<ProfileGroup> _groups;
@@ -36,7 +36,7 @@ internal sealed class SolveRun
         }
 
         _explains = request.Explain == ExplainRule.Always
-            || (request.Explain == ExplainRule.Auto && entries <= MostEntriesExplainedUnasked);
+            || (request.Explain == ExplainRule.Auto && entries <= MaxEntriesExplainedUnasked);
         _explainingSeconds = _explains ? Math.Min(0.6, entries * 2e-6) + entries * 4e-7 : 0;
         _writingSeconds = writingSeconds(entries);
     }
@@ -71,7 +71,7 @@ internal sealed class SolveRun
             TimeLimit = _time.ForSearch(_explainingSeconds + _writingSeconds) / (_request.Samples > 0 ? 2 : 1),
             Progress = status,
         };
-        return _request.LeastK is { } leastK
+        return _request.MinK is { } leastK
             ? [.. KChoice.FindEach(profiles, _request.Objective, options, leastK, interrupted).Select((choice, index) =>
                 new GroupResult(_groups[index], choice.Suggested.Solution) { KChoice = choice })]
             : [.. Solver.SolveEach(profiles, _request.Objective, options, interrupted).Select((solution, index) =>

@@ -1,11 +1,11 @@
-using Ulam.Cli.Solving;
+using Ulam.Formats;
 
 namespace Ulam.Cli.Views;
 
 /// <summary>The rankings that are farthest from their centers, and what they would have to move.</summary>
 internal static class DissentView
 {
-    private const int MostRankings = 3;
+    private const int MaxRankings = 3;
 
     public static void Write(Page page, GroupResult result)
     {
@@ -16,7 +16,7 @@ internal static class DissentView
         Profile profile = solution.Profile;
         bool hasWeights = profile.TotalWeight > profile.Rankings.Count, hasClusters = solution.Centers.Length > 1;
         List<string[]> rows = [Row("Ranking", "Weight", "Center", "Distance", "Moves (place before→after)")];
-        foreach (int index in Farthest(solution, page.Room(profile.Rankings.Count, MostRankings)))
+        foreach (int index in Farthest(solution, page.Room(profile.Rankings.Count, MaxRankings)))
         {
             (Ranking ranking, Assignment own) = (profile.Rankings[index], solution.Assignments[index]);
             if (own.Distance > 0 || page.ShowsAll)

@@ -1,11 +1,11 @@
-using Ulam.Cli.Solving;
+using Ulam.Formats;
 
 namespace Ulam.Cli.Views;
 
 /// <summary>The result for many groups: a row for each, and their totals.</summary>
 internal static class GroupsView
 {
-    private const int MostGroups = 20;
+    private const int MaxGroups = 20;
 
     public static void Write(Page page, IReadOnlyList<GroupResult> results)
     {
@@ -13,7 +13,7 @@ internal static class GroupsView
         string[] centers = hasClusters ? ["Centers"] : [];
         List<string[]> rows =
             [["Group", "Items", "Rankings", .. centers, "Cost", "Bound", "Status", "The order starts"]];
-        foreach (GroupResult result in results.Take(page.Room(results.Count, MostGroups)))
+        foreach (GroupResult result in results.Take(page.Room(results.Count, MaxGroups)))
         {
             Solution solution = result.Solution;
             Profile profile = solution.Profile;

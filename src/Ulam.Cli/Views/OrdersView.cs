@@ -1,4 +1,4 @@
-using Ulam.Cli.Solving;
+using Ulam.Formats;
 
 namespace Ulam.Cli.Views;
 
@@ -8,7 +8,7 @@ namespace Ulam.Cli.Views;
 /// </summary>
 internal sealed class OrdersView(Page page, GroupResult result)
 {
-    private const int MostPlaces = 20, FirstPlaces = 12, LastPlaces = 3, MostLines = 12, NarrowestCenter = 16;
+    private const int MaxPlaces = 20, FirstPlaces = 12, LastPlaces = 3, MaxLines = 12, NarrowestCenter = 16;
 
     private readonly Solution _solution = result.Solution;
 
@@ -71,7 +71,7 @@ internal sealed class OrdersView(Page page, GroupResult result)
     private void WritePlaces(List<Column> columns, List<string[]> footers)
     {
         int count = _solution.Profile.ItemCount;
-        bool isWhole = page.Room(count, MostPlaces) == count;
+        bool isWhole = page.Room(count, MaxPlaces) == count;
         List<int> places = isWhole
             ? [.. Enumerable.Range(0, count)]
             : [.. Enumerable.Range(0, FirstPlaces), .. Enumerable.Range(count - LastPlaces, LastPlaces)];
@@ -89,14 +89,14 @@ internal sealed class OrdersView(Page page, GroupResult result)
     private void WriteLines(string[] shares)
     {
         List<string[]> rows = [["Center", "Share", "Order"]];
-        foreach (int center in Centers.Take(MostLines))
+        foreach (int center in Centers.Take(MaxLines))
         {
             IEnumerable<string> names = _solution.Centers[center].Items.Select(_solution.Profile.NameOf);
             rows.Add([$"{center + 1}", shares[center], Page.List(names, " > ", page.Width)]);
         }
 
         page.Table("rrl", rows);
-        page.More(shares.Length - MostLines, "center");
+        page.More(shares.Length - MaxLines, "center");
     }
 
     private string NameAt(int center, int place) => _solution.Profile.NameOf(_solution.Centers[center].Items[place]);

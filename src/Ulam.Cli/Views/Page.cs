@@ -1,6 +1,6 @@
 using System.Text;
 
-using Ulam.Cli.Hosting;
+using Ulam.Cli.Terminals;
 
 namespace Ulam.Cli.Views;
 

@@ -1,4 +1,4 @@
-using Ulam.Cli.Solving;
+using Ulam.Formats;
 
 namespace Ulam.Cli.Views;
 

@@ -6,7 +6,7 @@ namespace Ulam;
 /// <summary>What two simpler methods cost, under the solution's objective and with as many centers.</summary>
 public sealed class Baselines
 {
-    private const double MostWork = 60e6;
+    private const double MaxWork = 60e6;
 
     internal Baselines(Problem problem, ImmutableArray<int>[] members, double workShare)
     {
@@ -15,8 +15,8 @@ public sealed class Baselines
             members, rankings => Borda.Of(members.Length == 1 ? table : table.Select(rankings))));
 
         double workOfAll = (double)table.Count * problem.K * (problem.Distances.Work + 20L * table.ItemCount);
-        TriedEveryInput = workOfAll <= MostWork * workShare || table.Count <= problem.K;
-        long work = TriedEveryInput ? long.MaxValue : (long)(MostWork * workShare);
+        TriedEveryInput = workOfAll <= MaxWork * workShare || table.Count <= problem.K;
+        long work = TriedEveryInput ? long.MaxValue : (long)(MaxWork * workShare);
         BestInputCost = problem.CostOf(
             BestInput.Choose(problem, work, new RandomSource(0), new StopSignal(null, default)).AsSpan());
     }

@@ -9,7 +9,7 @@ namespace Ulam;
 /// </summary>
 public sealed class Consensus
 {
-    private const double LeastAgreement = 0.1, FewRankingsAnItem = 50;
+    private const double MinAgreement = 0.1, FewRankingsAnItem = 50;
 
     internal Consensus(Solution solution, ImmutableArray<int>[] members, double workShare)
     {
@@ -30,7 +30,7 @@ public sealed class Consensus
         MeanDistance = (double)total / table.TotalWeight;
         RandomDistance = shuffled.MeanDistanceTo(solution.Centers);
         IsWeak = total > 0
-            && (MeanDistance > (1 - LeastAgreement) * RandomDistance || (areFew && PairsLookRandom(shuffled)));
+            && (MeanDistance > (1 - MinAgreement) * RandomDistance || (areFew && PairsLookRandom(shuffled)));
     }
 
     /// <summary>The weighted mean distance from a ranking to its center.</summary>
@@ -50,7 +50,7 @@ public sealed class Consensus
     private static bool PairsLookRandom(ShuffledPairs shuffled)
     {
         (double chance, double lead, double error) = shuffled.Compare(DistanceOn);
-        if (lead >= Math.Min(LeastAgreement * chance, 2 * error))
+        if (lead >= Math.Min(MinAgreement * chance, 2 * error))
             return false;
         (_, lead, error) = shuffled.Compare(table => new OpposedPlaces(table).Between);
         return lead < 2 * error;

@@ -9,13 +9,13 @@ namespace Ulam.Analysis;
 /// </summary>
 internal static class ExactRanges
 {
-    private const double MostWork = 400e6, UsualWorkAnEntry = 300;
+    private const double MaxWork = 400e6, UsualWorkAnEntry = 300;
 
     /// <summary>The ranges by center and position, or null where they would take too much work.</summary>
     public static PositionRange[][]? Find(Solution solution, Problem problem, double workShare)
     {
         RankingTable table = problem.Table;
-        double workLeft = MostWork * workShare;
+        double workLeft = MaxWork * workShare;
         double entries = table.HasImplicitLastTier ? (double)table.Count * table.ItemCount : table.EntryCount;
         if (entries * UsualWorkAnEntry > workLeft)
             return null;

@@ -9,11 +9,11 @@ namespace Ulam;
 /// </summary>
 public sealed class KChoice
 {
-    private KChoice(ImmutableArray<KTrial> trials, int mostK)
+    private KChoice(ImmutableArray<KTrial> trials, int maxK)
     {
         Trials = trials;
         Solution last = trials[^1].Solution;
-        IsCutShort = last.Cost > 0 && last.K < Math.Min(mostK, last.Profile.Table.Count);
+        IsCutShort = last.Cost > 0 && last.K < Math.Min(maxK, last.Profile.Table.Count);
         Suggested = trials.Where(trial => trial.HasCamps).MaxBy(trial => trial.Silhouette) ?? trials[0];
     }
 
@@ -73,15 +73,15 @@ public sealed class KChoice
         Profile profile, Objective objective, SolveOptions options, int leastK, double share, CancellationToken token)
     {
         var limits = new SharedLimits(options, token);
-        int mostK = Math.Clamp(profile.Table.Count, leastK, options.K); // A center for each ranking costs 0.
+        int maxK = Math.Clamp(profile.Table.Count, leastK, options.K); // A center for each ranking costs 0.
         var trials = ImmutableArray.CreateBuilder<KTrial>();
         ImmutableArray<Order> start = options.Start;
         for (int k = leastK; ; k++)
         {
-            SolveOptions own = limits.Part(1.0 / (mostK - leastK + 1), 1.0 / (mostK - k + 1));
+            SolveOptions own = limits.Part(1.0 / (maxK - leastK + 1), 1.0 / (maxK - k + 1));
             Solution solution = ProfileSolve.Run(profile, objective, own with { K = k, Start = start }, token);
             trials.Add(new(solution, Silhouettes.Of(profile.Table, Members.Of(solution), share)));
-            if (k == mostK || solution.Cost == 0 || limits.AreReached)
+            if (k == maxK || solution.Cost == 0 || limits.AreReached)
                 return trials.DrainToImmutable();
             start = solution.Centers;
         }

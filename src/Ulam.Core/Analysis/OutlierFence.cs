@@ -7,7 +7,7 @@ namespace Ulam.Analysis;
 /// </summary>
 internal static class OutlierFence
 {
-    private const int MostSampled = 20_000;
+    private const int MaxSampled = 20_000;
 
     public static ImmutableArray<int> Beyond(Solution solution, ImmutableArray<int>[] members)
     {
@@ -27,7 +27,7 @@ internal static class OutlierFence
     private static double FenceOf(Solution solution, ImmutableArray<int> members)
     {
         RankingTable table = solution.Profile.Table;
-        (int[] rankings, long[] weights) = Members.AtMost(MostSampled, table, members);
+        (int[] rankings, long[] weights) = Members.AtMost(MaxSampled, table, members);
         double[] shares = new double[rankings.Length];
         long total = 0;
         for (int index = 0; index < rankings.Length; index++)

@@ -9,7 +9,7 @@ internal sealed class Resampler(Solution solution, int center, ImmutableArray<in
     public const int Unranked = -1;
 
     // Up to this total weight a sample is drawn one copy at a time.
-    private const long MostDraws = 2_000;
+    private const long MaxDraws = 2_000;
 
     private readonly long[] _weights = [.. rankings.Select(solution.Profile.Table.WeightOf)];
 
@@ -20,7 +20,7 @@ internal sealed class Resampler(Solution solution, int center, ImmutableArray<in
     public static long[] Draw(long[] weights, RandomSource random)
     {
         long total = weights.Sum();
-        if (total > MostDraws)
+        if (total > MaxDraws)
             return Array.ConvertAll(weights, weight => Poisson(weight, random));
 
         double passed = 0;

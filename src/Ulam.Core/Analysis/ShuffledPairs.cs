@@ -9,8 +9,8 @@ namespace Ulam.Analysis;
 /// </summary>
 internal sealed class ShuffledPairs
 {
-    private const double MostWork = 40e6, WorkAnEntry = 200;
-    private const int MostPairs = 1000;
+    private const double MaxWork = 40e6, WorkAnEntry = 200;
+    private const int MaxPairs = 1000;
 
     private readonly RankingTable _table;
     private readonly List<int> _rankings = []; // Pair i is 2i and 2i + 1, here and among the twins.
@@ -20,8 +20,8 @@ internal sealed class ShuffledPairs
     public ShuffledPairs(RankingTable table, ImmutableArray<int>[] members, double workShare)
     {
         _table = table;
-        double affordable = MostWork * workShare / (WorkAnEntry * (1.0 + (double)table.EntryCount / table.Count));
-        double pairs = Math.Clamp(affordable, Math.Min(table.Count / 2, 8), MostPairs);
+        double affordable = MaxWork * workShare / (WorkAnEntry * (1.0 + (double)table.EntryCount / table.Count));
+        double pairs = Math.Clamp(affordable, Math.Min(table.Count / 2, 8), MaxPairs);
         var random = new RandomSource(0);
         foreach (ImmutableArray<int> cluster in members)
         {

@@ -11,17 +11,17 @@ namespace Ulam.Analysis;
 /// <param name="Mean">The weighted mean score of all rankings.</param>
 internal sealed record Silhouettes(double[] OfCluster, double Mean)
 {
-    private const double MostWork = 100e6, WorkAnEntry = 20, WorkAPair = 60;
+    private const double MaxWork = 100e6, WorkAnEntry = 20, WorkAPair = 60;
 
-    private const int MostClusters = 100; // The work grows with their square, however small the samples.
+    private const int MaxClusters = 100; // The work grows with their square, however small the samples.
 
     /// <summary>Null for one cluster or too many. Where all pairs are too much work, each cluster is sampled.</summary>
     public static Silhouettes? Of(RankingTable table, ImmutableArray<int>[] members, double workShare)
     {
-        if (members.Length is < 2 or > MostClusters)
+        if (members.Length is < 2 or > MaxClusters)
             return null;
 
-        double pairs = MostWork * workShare / (WorkAPair + WorkAnEntry * table.EntryCount / table.Count);
+        double pairs = MaxWork * workShare / (WorkAPair + WorkAnEntry * table.EntryCount / table.Count);
         double affordable = Math.Sqrt(2 * pairs);
         int most = table.Count <= affordable ? table.Count : (int)Math.Max(2, affordable / members.Length);
         var samples = Array.ConvertAll(members, rankings => Members.AtMost(most, table, rankings));

@@ -13,7 +13,7 @@ namespace Ulam.Distances;
 /// </summary>
 internal sealed class PatienceKernel(RankingTable table) : DistanceKernel
 {
-    private const int MostItemsAnEntry = 64;
+    private const int MaxItemsAnEntry = 64;
 
     public override long Work { get; } = 50 + 10L * table.Count + (table.HasTies ? 10L : 4L) * table.EntryCount;
 
@@ -34,7 +34,7 @@ internal sealed class PatienceKernel(RankingTable table) : DistanceKernel
             }
             else
             {
-                bool isSparse = (long)positions.Length * MostItemsAnEntry < table.ItemCount;
+                bool isSparse = (long)positions.Length * MaxItemsAnEntry < table.ItemCount;
                 int kept = isSparse ? Patience.Deal(positions) : CountPiles(positions, bits, words);
                 distances[ranking] = positions.Length - kept;
             }

@@ -9,16 +9,16 @@ namespace Ulam.Exact;
 internal static class ExactSearches
 {
     // Past this, only rankings so close that other methods prove them sooner let a prefix search end.
-    private const int MostItemsForPrefixes = 40;
+    private const int MaxItemsForPrefixes = 40;
 
     // With fewer, a prefix search ends sooner, or the rankings are too many for either.
-    private const int LeastItemsForCycles = 16;
+    private const int MinItemsForCycles = 16;
 
     // A subset pays where it can be far smaller than the whole, and yet be solved.
-    private const int LeastRankingsForSubsets = 100, MostLengthForSubsets = 64;
+    private const int MinRankingsForSubsets = 100, MaxLengthForSubsets = 64;
 
     // Presolving a cluster cannot be interrupted, and up to here it takes well under a second.
-    private const int MostEntriesForClusters = 200_000;
+    private const int MaxEntriesForClusters = 200_000;
 
     /// <exception cref="MethodMismatchException">A method that was asked for by name does not fit.</exception>
     public static IEnumerable<ISearch> For(Problem problem, SearchContext context) => context.Method switch
@@ -36,18 +36,18 @@ internal static class ExactSearches
     private static IEnumerable<ISearch> Automatic(Problem problem, SearchContext context)
     {
         RankingTable table = problem.Table;
-        if (table.ItemCount <= MostItemsForPrefixes && WhyNotPrefix(problem) is null)
+        if (table.ItemCount <= MaxItemsForPrefixes && WhyNotPrefix(problem) is null)
             yield return Prefix(problem, context);
         if (problem.Objective == Objective.Center && context.Depth == 0
-            && table is { Count: >= LeastRankingsForSubsets, LongestLength: <= MostLengthForSubsets })
+            && table is { Count: >= MinRankingsForSubsets, LongestLength: <= MaxLengthForSubsets })
         {
             yield return new FarthestFirst(problem, context);
         }
 
-        if (table.ItemCount >= LeastItemsForCycles && WhyNotCycles(problem, context) is null)
+        if (table.ItemCount >= MinItemsForCycles && WhyNotCycles(problem, context) is null)
             yield return new CycleSearch(problem, context, context.Backend!);
-        if (problem.K > 1 && table is { Count: <= ClusterSearch.MostRankings, EntryCount: <= MostEntriesForClusters })
-            yield return new ClusterSearch(problem, context);
+        if (problem.K > 1 && table is { Count: <= PartitionSearch.MaxRankings, EntryCount: <= MaxEntriesForClusters })
+            yield return new PartitionSearch(problem, context);
     }
 
     private static ISearch Prefix(Problem problem, SearchContext context) =>
@@ -56,19 +56,19 @@ internal static class ExactSearches
     private static string? WhyNotPrefix(Problem problem)
     {
         (int items, int rankings) = (problem.Table.ItemCount, problem.Table.Count);
-        (int mostItems, int mostRankings, string centers) = problem.K == 1
-            ? (BlockLanes.MostItems, PrefixTeam.MostCells / Math.Max(items, 1), "one center")
-            : (CandidateSearch.MostItems, CandidateSearch.MostRankings, "several centers");
-        return items > mostItems ? $"finds {centers} for up to {mostItems} items in conflict, and there are {items}"
-            : rankings > mostRankings ? $"takes up to {mostRankings} distinct rankings here, and there are {rankings}"
-            : problem.K > 1 && !Market.Holds(problem) ? "cannot price so many centers under weights this large"
+        (int maxItems, int maxRankings, string centers) = problem.K == 1
+            ? (BlockLanes.MaxItems, PrefixTeam.MaxCells / Math.Max(items, 1), "one center")
+            : (CandidateSearch.MaxItems, CandidateSearch.MaxRankings, "several centers");
+        return items > maxItems ? $"finds {centers} for up to {maxItems} items in conflict, and there are {items}"
+            : rankings > maxRankings ? $"takes up to {maxRankings} distinct rankings here, and there are {rankings}"
+            : problem.K > 1 && !MasterProblem.Holds(problem) ? "cannot price so many centers under weights this large"
             : null;
     }
 
     private static string? WhyNotCycles(Problem problem, SearchContext context) =>
         context.Backend is null ? "needs the CP-SAT back end"
         : problem.K > 1 ? "finds one center only"
-        : problem.Table.EntryCount > CycleSearch.MostEntries
-            ? $"takes up to {CycleSearch.MostEntries} entries in conflict"
+        : problem.Table.EntryCount > CycleSearch.MaxEntries
+            ? $"takes up to {CycleSearch.MaxEntries} entries in conflict"
         : null;
 }

@@ -12,7 +12,7 @@ namespace Ulam.Heuristics;
 /// <param name="random">Its own random numbers.</param>
 internal sealed class Annealing(Walks walks, double growth, int firstRun, RandomSource random) : ISearch
 {
-    private const int LeastSweeps = 32;
+    private const int MinSweeps = 32;
 
     // The last run aims to end this far into the work that is left, since that is an estimate.
     private const double Margin = 0.92;
@@ -33,10 +33,10 @@ internal sealed class Annealing(Walks walks, double growth, int firstRun, Random
     /// <summary>
     /// Where run after run ends on the best cost, that cost is likely the optimum, and proofs need the effort more.
     /// </summary>
-    public double Share => Math.Max(walks.LeastShare, 1 / (1 + Math.Max(0, _repeats) / 2.0));
+    public double Share => Math.Max(walks.MinShare, 1 / (1 + Math.Max(0, _repeats) / 2.0));
 
     /// <summary>A walk's advance cannot be split, and turns that overrun keep the other threads waiting.</summary>
-    public long LeastQuota { get; private set; }
+    public long MinQuota { get; private set; }
 
     public void Run(Turn turn)
     {
@@ -52,12 +52,12 @@ internal sealed class Annealing(Walks walks, double growth, int firstRun, Random
                 Offer(walk, isFrozen, turn);
 
             double pace = _isLastRun ? (1 - _cold) / Math.Max(1, Margin * (turn.Horizon - before)) : 1.0 / _runWork;
-            LeastQuota = turn.Spent - before;
-            _cold = Math.Min(1, _cold + pace * LeastQuota);
+            MinQuota = turn.Spent - before;
+            _cold = Math.Min(1, _cold + pace * MinQuota);
             if (isFrozen)
                 (_walk, _runWork) = (null, (long)Math.Min(growth * _runWork, 1e17));
         }
-        while (!turn.IsOver && turn.Remaining > LeastQuota / 2);
+        while (!turn.IsOver && turn.Remaining > MinQuota / 2);
     }
 
     private IWalk Begin(Turn turn)
@@ -66,7 +66,7 @@ internal sealed class Annealing(Walks walks, double growth, int firstRun, Random
         bool LeavesNoRoom() => (1 + growth) * _runWork > workLeft;
 
         IWalk walk = walks.For(LeavesNoRoom() ? workLeft : _runWork, turn);
-        _runWork = Math.Max(_runWork, LeastSweeps * walk.SweepWork);
+        _runWork = Math.Max(_runWork, MinSweeps * walk.SweepWork);
         _isLastRun = LeavesNoRoom();
         walk.Start(Starts.For(walk.Problem, Basis(turn.Bounds), _run++, random, turn));
         _cold = 0;

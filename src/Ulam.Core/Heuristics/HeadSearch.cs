@@ -31,7 +31,7 @@ internal sealed class HeadSearch(Problem problem, SearchContext context) : ISear
 
     private RankingTable HeadOf(RankingTable table, Order borda)
     {
-        long affordable = table.MostEntriesListed / table.Count;
+        long affordable = table.MaxEntriesListed / table.Count;
         long size = Math.Min(Math.Min(4L * table.LongestLength * problem.K, affordable), table.ItemCount);
         return table.Restrict(borda.ItemAt[..(int)size]).WithLastTierListed();
     }

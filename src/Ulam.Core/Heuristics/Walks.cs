@@ -21,7 +21,7 @@ internal sealed class Walks(Problem problem, bool favoursIntervals, RandomSource
     private const int ManyHolders = 512;
 
     // A larger sample than this says no more, and each chain would need its own copy.
-    private const int MostSampledHolders = 100_000;
+    private const int MaxSampledHolders = 100_000;
 
     // Up to this many rankings an item, or past this many items, the two walks do about equally well on long rankings.
     private const int FewHolders = 8, ManyItems = 500;
@@ -36,7 +36,7 @@ internal sealed class Walks(Problem problem, bool favoursIntervals, RandomSource
     /// <summary>
     /// Clusters of many items have traps that run after run falls into, and no proof to hand the effort to.
     /// </summary>
-    public double LeastShare => problem is { K: > 1, Table.ItemCount: > 16 } ? 1 : 0.1;
+    public double MinShare => problem is { K: > 1, Table.ItemCount: > 16 } ? 1 : 0.1;
 
     private Noise Noise => field ??= new Noise(problem.Table.ItemCount, random);
 
@@ -50,7 +50,7 @@ internal sealed class Walks(Problem problem, bool favoursIntervals, RandomSource
         double affordable = (double)runWork / InsertionSweeps / _insertionSweepWork;
         if (holders >= ManyHolders && table.LongestLength <= 512)
         {
-            double part = Math.Max(Math.Min(affordable, MostSampledHolders / holders), ManyHolders / holders);
+            double part = Math.Max(Math.Min(affordable, MaxSampledHolders / holders), ManyHolders / holders);
             return part < 0.5 ? new InsertionWalk(Sample((int)(part * table.Count), turn), Noise, random) : Insertion();
         }
 

@@ -6,7 +6,7 @@ namespace Ulam.LowerBounds;
 /// </summary>
 internal static class ConflictGrouping
 {
-    private const int MostPasses = 6;
+    private const int MaxPasses = 6;
 
     public static long Work(int rankings) => 10L * rankings * rankings;
 
@@ -25,7 +25,7 @@ internal static class ConflictGrouping
             }
         }
 
-        for (int pass = 0; pass < MostPasses && Improve(groupOf, conflicts, conflictWith); pass++)
+        for (int pass = 0; pass < MaxPasses && Improve(groupOf, conflicts, conflictWith); pass++)
         {
         }
 

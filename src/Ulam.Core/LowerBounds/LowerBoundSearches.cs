@@ -23,8 +23,8 @@ internal static class LowerBoundSearches
         RandomSource random = context.Random(FirstStream + 1);
         ISearch? byRankings = (problem.Objective, problem.K) switch
         {
-            (Objective.Median, 1) => new MedianGroupBound(problem, random),
-            (Objective.Center, 1) => new CenterGroupBound(problem, random),
+            (Objective.Median, 1) => new MedianChainBound(problem, random),
+            (Objective.Center, 1) => new CenterChainBound(problem, random),
             (Objective.Median, _) => NeighbourBound.Fits(problem) ? new NeighbourBound(problem, random) : null,
             _ => ColouringBound.Fits(problem) ? new ColouringBound(problem, random) : null,
         };
@@ -34,8 +34,8 @@ internal static class LowerBoundSearches
             yield return new AlignmentBound(problem, context.Random(FirstStream + 4));
         if (PackingBound.Fits(problem))
             yield return new PackingBound(problem);
-        if (PartitionBound.Fits(problem))
-            yield return new PartitionBound(problem, context.Random(FirstStream + 3));
+        if (WindowBound.Fits(problem))
+            yield return new WindowBound(problem, context.Random(FirstStream + 3));
         if (TupleBound.Fits(problem))
             yield return new TupleBound(problem, context.Random(FirstStream + 2));
     }

@@ -12,7 +12,7 @@ internal sealed class PairBound(Problem problem, RandomSource random) : SteppedS
 {
     // The work to aim for. It is exceeded only where a few distances for each ranking cost more.
     private const long UsualWork = 20_000_000;
-    private const int LargestWindow = 64, MostSweeps = 16;
+    private const int LargestWindow = 64, MaxSweeps = 16;
 
     private readonly RankingTable _table = problem.Table;
 
@@ -26,7 +26,7 @@ internal sealed class PairBound(Problem problem, RandomSource random) : SteppedS
             pass += DistanceMatrix.WorkOf(_table, ranking);
         long passes = UsualWork / pass;
         return problem.Objective == Objective.Center
-            ? Sweep((int)Math.Clamp(passes / problem.K, 2, MostSweeps))
+            ? Sweep((int)Math.Clamp(passes / problem.K, 2, MaxSweeps))
             : Pack(Math.Max(2 * (problem.K + 1), (int)Math.Min(2 * passes, LargestWindow)));
     }
 

@@ -7,7 +7,7 @@ namespace Ulam;
 internal sealed class GrowingArray(int capacity = 0)
 {
     // Below this a copy is cheap, and many small tables would otherwise each hold spare room.
-    private const int LeastToShare = 1 << 16;
+    private const int MinToShare = 1 << 16;
 
     private int[] _values = GC.AllocateUninitializedArray<int>(capacity);
 
@@ -29,7 +29,7 @@ internal sealed class GrowingArray(int capacity = 0)
     }
 
     /// <summary>An array that starts with the values so far. They must not be changed from now on.</summary>
-    public int[] Share() => Count < LeastToShare ? Span.ToArray() : _values;
+    public int[] Share() => Count < MinToShare ? Span.ToArray() : _values;
 
     private void MakeRoom(int more)
     {

@@ -60,7 +60,7 @@ internal sealed class RankingTable
     public MissingRule Missing => HasImplicitLastTier ? MissingRule.Last : MissingRule.Ignore;
 
     /// <summary>How many entries a table may have that lists this one's last tier, for memory to stay linear.</summary>
-    public long MostEntriesListed => Math.Clamp(4L * EntryCount, 2_000_000, 1 << 30);
+    public long MaxEntriesListed => Math.Clamp(4L * EntryCount, 2_000_000, 1 << 30);
 
     public ReadOnlySpan<long> Weights => _weights;
 

@@ -9,11 +9,11 @@ namespace Ulam.Parameterized;
 internal static class ParameterizedSearches
 {
     // Past these, one node has more branches or vertex covers than it is of any use to list.
-    private const int MostRadius = 128, MostColourCodingRadius = 8;
+    private const int MaxRadius = 128, MaxColourCodingRadius = 8;
 
     // Under auto, the XP search is for what the kernel leaves: it tries every place for an item, and is never quick
     // with many moves to find.
-    private const int MostAutoXpItems = 2_000, MostAutoXpMoves = 24;
+    private const int MaxAutoXpItems = 2_000, MaxAutoXpMoves = 24;
 
     /// <exception cref="MethodMismatchException">A method that was asked for by name does not fit.</exception>
     public static IEnumerable<ISearch> For(Problem problem, SearchContext context)
@@ -24,7 +24,7 @@ internal static class ParameterizedSearches
         RequireFit(problem, context.Method);
         return context.Method switch
         {
-            SolveMethod.Fpt => [Fpt(problem, context, MostRadius)],
+            SolveMethod.Fpt => [Fpt(problem, context, MaxRadius)],
             SolveMethod.ColourCoding => [ColourCoding(problem, context)],
             SolveMethod.Xp => [Xp(problem, context, long.MaxValue)],
             _ => [new KernelSearch(problem, context)],
@@ -64,27 +64,27 @@ internal static class ParameterizedSearches
         // Rankings a large part of the items away from their center say little about where it is, and prune little.
         RankingTable table = problem.Table;
         if (problem.Objective == Objective.Center)
-            return [Fpt(problem, context, Math.Clamp(table.ItemCount / 4, 4, MostRadius))];
+            return [Fpt(problem, context, Math.Clamp(table.ItemCount / 4, 4, MaxRadius))];
 
         List<ISearch> searches = [new KernelSearch(problem, context)];
-        if (table.ItemCount <= MostAutoXpItems && table.Count - problem.K <= MostAutoXpMoves)
-            searches.Add(Xp(problem, context, MostAutoXpMoves));
+        if (table.ItemCount <= MaxAutoXpItems && table.Count - problem.K <= MaxAutoXpMoves)
+            searches.Add(Xp(problem, context, MaxAutoXpMoves));
         return searches;
     }
 
-    private static BudgetLadder Fpt(Problem problem, SearchContext context, int mostRadius) =>
-        new(problem, context, mostRadius, (radius, _) =>
+    private static BudgetLadder Fpt(Problem problem, SearchContext context, int maxRadius) =>
+        new(problem, context, maxRadius, (radius, _) =>
             new RadiusQuestion(problem, (int)radius, context.Breadth, _ => new PileStep((int)radius)));
 
     private static BudgetLadder ColourCoding(Problem problem, SearchContext context) =>
-        new(problem, context, MostColourCodingRadius, (radius, round) =>
+        new(problem, context, MaxColourCodingRadius, (radius, round) =>
             new RadiusQuestion(problem, (int)radius, context.Breadth, lane =>
             {
                 RandomSource random = context.Random((round << 16) + lane);
                 return new ColourCodingStep((int)radius, new(problem.Table.ItemCount, (int)radius, round, random));
             }));
 
-    private static BudgetLadder Xp(Problem problem, SearchContext context, long mostBudget) =>
-        new(problem, context, XpBranching.CanHold(problem) ? mostBudget : -1, (budget, _) =>
+    private static BudgetLadder Xp(Problem problem, SearchContext context, long maxBudget) =>
+        new(problem, context, XpBranching.CanHold(problem) ? maxBudget : -1, (budget, _) =>
             XpBranching.Search(problem, budget, context.Breadth));
 }

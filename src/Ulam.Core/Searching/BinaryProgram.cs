@@ -11,11 +11,11 @@ internal sealed class BinaryProgram(int variableCount, ImmutableArray<WeightedSu
 {
     private readonly List<int> _starts = [0];
     private readonly List<int> _literals = [];
-    private readonly List<int> _leastTrue = [];
+    private readonly List<int> _minTrue = [];
 
     public int VariableCount { get; private set; } = variableCount;
 
-    public int ConstraintCount => _leastTrue.Count;
+    public int ConstraintCount => _minTrue.Count;
 
     public int LiteralCount => _literals.Count;
 
@@ -23,11 +23,11 @@ internal sealed class BinaryProgram(int variableCount, ImmutableArray<WeightedSu
 
     public int AddVariable() => VariableCount++;
 
-    public void AddAtLeast(int leastTrue, params ReadOnlySpan<int> literals)
+    public void AddAtLeast(int minTrue, params ReadOnlySpan<int> literals)
     {
         _literals.AddRange(literals);
         _starts.Add(_literals.Count);
-        _leastTrue.Add(leastTrue);
+        _minTrue.Add(minTrue);
     }
 
     public void AddClause(params ReadOnlySpan<int> literals) => AddAtLeast(1, literals);
@@ -35,7 +35,7 @@ internal sealed class BinaryProgram(int variableCount, ImmutableArray<WeightedSu
     public ReadOnlySpan<int> LiteralsOf(int constraint) =>
         CollectionsMarshal.AsSpan(_literals)[_starts[constraint].._starts[constraint + 1]];
 
-    public int LeastTrueOf(int constraint) => _leastTrue[constraint];
+    public int MinTrueOf(int constraint) => _minTrue[constraint];
 
     public long CostOf(bool[] values) =>
         Sums.Max(sum => sum.Weights.Where((_, index) => values[sum.FirstVariable + index]).Sum());
@@ -44,7 +44,7 @@ internal sealed class BinaryProgram(int variableCount, ImmutableArray<WeightedSu
     {
         for (int constraint = 0; constraint < ConstraintCount; constraint++)
         {
-            int lacking = _leastTrue[constraint];
+            int lacking = _minTrue[constraint];
             foreach (int literal in LiteralsOf(constraint))
                 lacking -= (literal >= 0 ? values[literal] : !values[~literal]) ? 1 : 0;
             if (lacking > 0)

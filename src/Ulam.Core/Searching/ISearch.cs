@@ -17,7 +17,7 @@ internal interface ISearch
     /// The least work that a turn is of use with. The first turn also waits until the others have had that much, so
     /// that an easy problem never pays for a costly start.
     /// </summary>
-    long LeastQuota => 0;
+    long MinQuota => 0;
 
     /// <summary>Works until <see cref="Turn.IsOver"/>, or until it has nothing more to do.</summary>
     void Run(Turn turn);

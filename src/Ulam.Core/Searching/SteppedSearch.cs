@@ -10,7 +10,7 @@ internal abstract class SteppedSearch : ISearch
     public const long StepWork = 50_000;
 
     /// <summary>More work than any run needs, and far from overflow.</summary>
-    protected const long MostWork = long.MaxValue / 64;
+    protected const long MaxWork = long.MaxValue / 64;
 
     private const double WaitingShare = 0.01;
 
@@ -20,7 +20,7 @@ internal abstract class SteppedSearch : ISearch
 
     public double Share { get; protected set; } = 1;
 
-    public virtual long LeastQuota { get; protected set; }
+    public virtual long MinQuota { get; protected set; }
 
     /// <summary>The turn under way. It may be another after any step, so never keep it or its bounds.</summary>
     protected Turn Turn => _turn ?? throw new InvalidOperationException("No turn is under way.");
@@ -72,5 +72,5 @@ internal abstract class SteppedSearch : ISearch
     /// fitted to the work that is left, and the one before it is not far smaller.
     /// </summary>
     protected long NextWork(long last) => Math.Min(
-        WorkLeft / 16 > last ? Math.Min(6 * last, WorkLeft / 8) : Math.Max(WorkLeft / 3 * 2, 2 * last), MostWork);
+        WorkLeft / 16 > last ? Math.Min(6 * last, WorkLeft / 8) : Math.Max(WorkLeft / 3 * 2, 2 * last), MaxWork);
 }

@@ -10,21 +10,21 @@ internal sealed class Closing(RankingTable table, SolveOptions options)
     private const double AssignTime = 50e-9, PolishTime = 200e-9;
 
     // The range of the work for the polish, and the most of a time limit that it gets.
-    private const double LeastWork = 1e6, MostWork = 1e8, PartOfLimit = 0.1;
+    private const double MinWork = 1e6, MaxWork = 1e8, PartOfLimit = 0.1;
 
     // The seconds by which a polish may run over its part, or keep a caller waiting who has cancelled.
     private const double Grace = 0.2;
 
     public TimeSpan Time => TimeSpan.FromSeconds(table.EntryCount * AssignTime + PolishSeconds);
 
-    private double MostSeconds => options.TimeLimit?.TotalSeconds * PartOfLimit ?? double.MaxValue;
+    private double MaxSeconds => options.TimeLimit?.TotalSeconds * PartOfLimit ?? double.MaxValue;
 
     private double PolishSeconds =>
-        Math.Min(Math.Min(table.EntryCount, Polish.MostEntries(table)) * PolishTime, MostSeconds);
+        Math.Min(Math.Min(table.EntryCount, Polish.MaxEntries(table)) * PolishTime, MaxSeconds);
 
     public ImmutableArray<Order> Polished(Problem problem, ImmutableArray<Order> centers, CancellationToken cancelled)
     {
-        double work = Math.Clamp(1e9 * (options.TimeLimit is null ? options.Effort : MostSeconds), LeastWork, MostWork);
+        double work = Math.Clamp(1e9 * (options.TimeLimit is null ? options.Effort : MaxSeconds), MinWork, MaxWork);
         TimeSpan? time = cancelled.IsCancellationRequested ? TimeSpan.FromSeconds(Grace)
             : options.TimeLimit is not null ? TimeSpan.FromSeconds(Grace + PolishSeconds)
             : null;

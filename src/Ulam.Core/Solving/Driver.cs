@@ -101,7 +101,7 @@ internal sealed class Driver : INestedSolve
         RankingTable table = EqualRankings.Merge(problem.Table);
 
         // Once it is listed, every method can treat the last tier as a tie like any other.
-        if (table.HasImplicitLastTier && (long)table.Count * table.ItemCount <= table.MostEntriesListed)
+        if (table.HasImplicitLastTier && (long)table.Count * table.ItemCount <= table.MaxEntriesListed)
             table = EqualRankings.Merge(table.WithLastTierListed());
         return table == problem.Table
             ? problem

@@ -13,7 +13,7 @@ internal sealed class GroupSolve(
     IReadOnlyList<Profile> profiles, Objective objective, SolveOptions options, CancellationToken cancellationToken)
 {
     // Without a time limit, all groups together get the effort of this many solves, but each at least the floor.
-    private const double SolvesOfEffort = 3, LeastEffort = 0.004;
+    private const double SolvesOfEffort = 3, MinEffort = 0.004;
 
     // A solve this long keeps all threads busy by itself. Shorter ones run side by side, on one thread each.
     private static readonly TimeSpan LongSolve = TimeSpan.FromSeconds(0.25);
@@ -64,7 +64,7 @@ internal sealed class GroupSolve(
         SolveOptions own = options with
         {
             TimeLimit = TimeLeft is { } left ? (left > TimeSpan.Zero ? left * partOfTimeLeft : TimeSpan.Zero) : null,
-            Effort = options.Effort * Math.Clamp(SolvesOfEffort / profiles.Count, LeastEffort, 1),
+            Effort = options.Effort * Math.Clamp(SolvesOfEffort / profiles.Count, MinEffort, 1),
             Threads = threads,
             Progress = options.Progress is null ? null : new GroupProgress(this, group),
         };

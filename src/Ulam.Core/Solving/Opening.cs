@@ -13,9 +13,9 @@ internal sealed class Opening(SearchContext context, RunLimits limits)
     private const long ChoosingWork = 30_000_000, NestedChoosingWork = 300_000;
 
     // The work for one try at a proof, and for the failed tries of all parts together.
-    private const long TryWork = 2_000_000, MostWastedWork = 20_000_000;
+    private const long TryWork = 2_000_000, MaxWastedWork = 20_000_000;
 
-    private long _workToWaste = Math.Min(MostWastedWork, limits.Work / 4);
+    private long _workToWaste = Math.Min(MaxWastedWork, limits.Work / 4);
     private long _workLeft = limits.Work / 2;
 
     /// <param name="part">A problem with distinct rankings.</param>

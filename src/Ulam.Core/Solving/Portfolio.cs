@@ -11,7 +11,7 @@ namespace Ulam.Solving;
 internal static class Portfolio
 {
     // Past these, one short turn seldom proves anything.
-    private const int MostItemsToOpen = 24, MostRankingsToOpen = 256;
+    private const int MaxItemsToOpen = 24, MaxRankingsToOpen = 256;
 
     /// <summary>The paper's methods and best input work on the profile as it is, so that they can be studied.</summary>
     public static bool Presolves(SolveMethod method) =>
@@ -20,7 +20,7 @@ internal static class Portfolio
     /// <summary>The search that may settle a small part in one short turn, if there is one.</summary>
     public static ISearch? Opener(Problem problem, SearchContext context) =>
         (context.Method, problem.K, problem.Table.HasImplicitLastTier) is (SolveMethod.Auto, 1, false)
-        && problem.Table is { ItemCount: <= MostItemsToOpen, Count: <= MostRankingsToOpen }
+        && problem.Table is { ItemCount: <= MaxItemsToOpen, Count: <= MaxRankingsToOpen }
             ? new PrefixSearch(problem, context)
             : null;
 

@@ -15,7 +15,7 @@ namespace Ulam.Solving;
 internal sealed class Schedule
 {
     // Short turns at first settle easy problems at once. Longer ones later keep the overhead far below 1%.
-    private const long LeastQuota = 100_000, MostQuota = 20_000_000;
+    private const long MinQuota = 100_000, MaxQuota = 20_000_000;
 
     // Starting threads costs more than the work below this, which is all that a small profile needs.
     private const long WorkBeforeThreads = 3_000_000;
@@ -38,7 +38,7 @@ internal sealed class Schedule
     public long BoundGained { get; private set; }
 
     /// <summary>A turn that returns at once is still charged something, so that every run ends.</summary>
-    public static long Charge(Turn turn) => Math.Max(turn.Spent, LeastQuota / 10);
+    public static long Charge(Turn turn) => Math.Max(turn.Spent, MinQuota / 10);
 
     /// <summary>Runs turns until the work is spent, the signal is raised, or no search is left.</summary>
     /// <param name="limits">How long to go on, and on what.</param>
@@ -105,8 +105,8 @@ internal sealed class Schedule
     private long QuotaOf(Seat seat)
     {
         double share = seat.Share / Math.Min(1, Math.Max(_totalShare, seat.Share) / 2);
-        long usual = (long)(Math.Clamp(_spent / 16, LeastQuota, MostQuota) * Math.Min(share, 2));
-        return Math.Max(Math.Max(usual, LeastQuota), seat.Search.LeastQuota);
+        long usual = (long)(Math.Clamp(_spent / 16, MinQuota, MaxQuota) * Math.Min(share, 2));
+        return Math.Max(Math.Max(usual, MinQuota), seat.Search.MinQuota);
     }
 
     private long HorizonOf(Seat seat, RunLimits limits, long workLeft)

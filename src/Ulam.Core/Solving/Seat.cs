@@ -12,7 +12,7 @@ namespace Ulam.Solving;
 /// <param name="number">Breaks ties between seats.</param>
 internal sealed class Seat(ISearch search, Bounds bounds, double partShare, int number)
 {
-    private const double MostFavour = 1.5;
+    private const double MaxFavour = 1.5;
 
     // A search's first turns go mostly on compiling it, so its speed starts from this much work at the nominal rate.
     private const double AssumedWork = 1e8;
@@ -34,7 +34,7 @@ internal sealed class Seat(ISearch search, Bounds bounds, double partShare, int 
     public double Share { get; private set; } = search.Share * partShare;
 
     /// <summary>When its next turn is due.</summary>
-    public double Clock { get; private set; } = search.Share > 0 ? search.LeastQuota / search.Share : 0;
+    public double Clock { get; private set; } = search.Share > 0 ? search.MinQuota / search.Share : 0;
 
     /// <summary>The work that it does in a nanosecond, as measured. Only a run with a time limit may use it.</summary>
     public double Speed => (_work + AssumedWork) / (_nanoseconds + AssumedWork);
@@ -49,7 +49,7 @@ internal sealed class Seat(ISearch search, Bounds bounds, double partShare, int 
         _nanoseconds += took?.TotalNanoseconds ?? 0;
         double cost = (took?.TotalNanoseconds ?? Schedule.Charge(turn)) + (turn.HasPassed ? turn.Remaining : 0);
         Clock = start + cost / Share;
-        _favour = Bounds.Merge(turn.Bounds) ? MostFavour : Math.Max(1, 0.95 * _favour);
+        _favour = Bounds.Merge(turn.Bounds) ? MaxFavour : Math.Max(1, 0.95 * _favour);
         Share = Search.Share * partShare * _favour;
     }
 }

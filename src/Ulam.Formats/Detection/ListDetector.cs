@@ -9,7 +9,7 @@ namespace Ulam.Formats.Detection;
 /// </summary>
 internal sealed class ListDetector : ILayoutDetector
 {
-    private const int MostOffered = 3;
+    private const int MaxOffered = 3;
 
     public IEnumerable<TableReading> Propose(Evidence evidence)
     {
@@ -27,7 +27,7 @@ internal sealed class ListDetector : ILayoutDetector
 
         Column[] names = [.. filled.Where(column => column.IsUnique && (column.IsText || column.Role.Has(Hint.Item)))];
         Column[] titled = [.. names.Where(column => column.Role.Has(Hint.Item))];
-        Column[] items = [.. (titled.Length > 0 ? titled : names).Take(table.RowCount > 1 ? MostOffered : 0)];
+        Column[] items = [.. (titled.Length > 0 ? titled : names).Take(table.RowCount > 1 ? MaxOffered : 0)];
         Column[] numbers = [.. filled.Except(names).Where(column => column.IsNumeric)];
         Column[] places = [.. numbers.Where(each => each.Role.Has(Hint.Place) || (each.CountsUp && each.Least <= 1))];
 

@@ -9,8 +9,8 @@ namespace Ulam.Formats.Detection;
 /// </summary>
 internal sealed class LongDetector : ILayoutDetector
 {
-    private const int MostKeys = 5;
-    private const int MostNumbers = 40;
+    private const int MaxKeys = 5;
+    private const int MaxNumbers = 40;
     private const int RowsThatRuleOutChance = 20;
 
     public IEnumerable<TableReading> Propose(Evidence evidence)
@@ -55,9 +55,9 @@ internal sealed class LongDetector : ILayoutDetector
         Table table = evidence.Table;
         Column[] open = [.. evidence.Open.Where(column => column != groups && column.Distinct > 1)];
         Column[] keys = [.. open.Where(column => MayBeKey(column, table))
-            .OrderByDescending(Promise).Take(MostKeys)];
+            .OrderByDescending(Promise).Take(MaxKeys)];
         Column[] numbers = [.. open.Where(column =>
-            column.IsNumeric && (!column.Role.Has(Hint.Label) || column.Role.Has(Hint.Lower))).Take(MostNumbers)];
+            column.IsNumeric && (!column.Role.Has(Hint.Label) || column.Role.Has(Hint.Lower))).Take(MaxNumbers)];
         return
         [
             .. from ranker in keys
@@ -82,7 +82,7 @@ internal sealed class LongDetector : ILayoutDetector
         // Numbers in a small table tell rows apart by chance.
         return column.IsText || (table.HasHeader
             ? column.Role != Hint.None && !column.Role.Has(Hint.Place | Hint.Higher | Hint.Weight)
-            : table.RowCount >= RowsThatRuleOutChance && table.Columns.Length <= MostKeys);
+            : table.RowCount >= RowsThatRuleOutChance && table.Columns.Length <= MaxKeys);
     }
 
     private static bool AreKeys(Table table, Column? groups, Column ranker, Column item)

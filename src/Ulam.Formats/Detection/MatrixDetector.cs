@@ -13,15 +13,15 @@ internal sealed class MatrixDetector : ILayoutDetector
     {
         Table table = evidence.Table;
         Column[][] questions = evidence.Chosen is { } chosen ? [chosen] : NumberColumns.Questions(evidence);
-        int fewestColumns = evidence.Options.Layout == FileLayout.Columns ? 1 : 2;
+        int minColumns = evidence.Options.Layout == FileLayout.Columns ? 1 : 2;
         return questions
-            .Where(question => question.Length >= fewestColumns && question.Any(column => column.IsNumeric))
+            .Where(question => question.Length >= minColumns && question.Any(column => column.IsNumeric))
             .Where(question => evidence.Options.Layout is not null || !question.Any(column => column.IsText))
             .Select(question => evidence.Chosen is null
                 ? new Matrix(NumberColumns.AcrossRows(table, question), NumberColumns.DownColumns(table, question))
                 : new Matrix(new Block(table, question, ByRows: true), new Block(table, question, ByRows: false)))
             .SelectMany(matrix => matrix.AsPlaces() ?? matrix.AsScores(isOnlyQuestion: questions.Length == 1))
-            .Where(reading => reading.Columns.Length >= fewestColumns);
+            .Where(reading => reading.Columns.Length >= minColumns);
     }
 
     /// <summary>One question's numbers, seen both ways, and what the titles around them say.</summary>

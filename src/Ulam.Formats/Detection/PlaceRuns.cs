@@ -8,7 +8,7 @@ namespace Ulam.Formats.Detection;
 /// </summary>
 internal static class PlaceRuns
 {
-    private const int MostColumns = 40;
+    private const int MaxColumns = 40;
     private const int RowsThatRuleOutChance = 5;
     private const int SampleRows = 50;
     private const double NearlyAll = 0.95;
@@ -20,7 +20,7 @@ internal static class PlaceRuns
         double Exactness(Column[] run) =>
             PlaceShape.Exact(new Block(table, run, ByRows: true).SampleNumbers(SampleRows));
         bool IsRun(Column[] run) => run[^1].Most <= run.Length && Exactness(run) >= NearlyAll;
-        bool isOpen = columns.Length <= MostColumns && table.RowCount >= RowsThatRuleOutChance;
+        bool isOpen = columns.Length <= MaxColumns && table.RowCount >= RowsThatRuleOutChance;
         if (!isOpen || Exactness(columns) >= WholeWithTies)
             return [columns];
 

@@ -11,7 +11,7 @@ namespace Ulam.Formats.Detection;
 /// </summary>
 internal static class Question
 {
-    private const int MostShown = 8;
+    private const int MaxShown = 8;
     private const int EntriesShown = 6;
 
     /// <param name="path">The file.</param>
@@ -23,10 +23,10 @@ internal static class Question
         Fit least = readings.ElementAtOrDefault(1)?.Fit ?? Fit.Possible;
         TableReading[] shown = [.. readings.Where(reading => reading.Fit >= least)];
         var remedy = new StringBuilder("Add the options of the one that you mean:\n");
-        foreach (TableReading reading in shown.Take(MostShown))
+        foreach (TableReading reading in shown.Take(MaxShown))
             remedy.AppendJoin("\n      ", $"\n  {OptionsOf(reading)}", Describe(reading), Preview(reading, real));
-        if (shown.Length > MostShown)
-            remedy.Append("\n  and ").Append(Wording.Grouped(shown.Length - MostShown)).Append(" more like these");
+        if (shown.Length > MaxShown)
+            remedy.Append("\n  and ").Append(Wording.Grouped(shown.Length - MaxShown)).Append(" more like these");
         remedy.Append("\n\nOther --columns will do too. If the first row is ")
             .Append(readings[0].Table.HasHeader ? "no header, add --header-rows 0" : "a header, add --header-rows 1");
         string cause =

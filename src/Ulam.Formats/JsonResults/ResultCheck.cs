@@ -3,7 +3,7 @@ namespace Ulam.Formats;
 /// <summary>What came of recomputing a JSON result.</summary>
 public sealed class ResultCheck
 {
-    private const int MostListed = 20;
+    private const int MaxListed = 20;
 
     internal ResultCheck()
     {
@@ -25,7 +25,7 @@ public sealed class ResultCheck
 
     internal void Add(string? group, string fault)
     {
-        if (++FaultCount <= MostListed)
+        if (++FaultCount <= MaxListed)
             Faults = Faults.Add(group is null ? $"{fault}." : $"Group {Wording.Quote(group)}: {fault}.");
     }
 }

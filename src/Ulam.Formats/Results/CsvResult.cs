@@ -14,40 +14,40 @@ internal static class CsvResult
         "ranking", "weight", "distance", "outlier", "from", "to",
     ];
 
-    public static void Write(TextWriter writer, Answer[] answers)
+    public static void Write(TextWriter writer, GroupResult[] results)
     {
-        using var table = new CsvOutput(writer, ',', answers[0].Group.Name is not null, Titles);
-        foreach (Answer answer in answers)
-            WriteOrders(table, answer);
-        foreach (Answer answer in answers)
-            WriteRankings(table, answer);
+        using var table = new CsvOutput(writer, ',', results[0].Group.Name is not null, Titles);
+        foreach (GroupResult result in results)
+            WriteOrders(table, result);
+        foreach (GroupResult result in results)
+            WriteRankings(table, result);
     }
 
-    private static void WriteOrders(CsvOutput table, Answer answer)
+    private static void WriteOrders(CsvOutput table, GroupResult result)
     {
-        foreach ((int center, Order order) in answer.Solution.Centers.Index())
+        foreach ((int center, Order order) in result.Solution.Centers.Index())
         {
             foreach ((int position, int item) in order.Items.Index())
             {
-                Placement? held = answer.Explanation?.Clusters[center].Placements[position];
-                table.Row(answer.Group.Name, "order", center + 1, answer.Solution.Profile.NameOf(item), position + 1,
+                Placement? held = result.Explanation?.Clusters[center].Placements[position];
+                table.Row(result.Group.Name, "order", center + 1, result.Solution.Profile.NameOf(item), position + 1,
                     held?.Support, held?.RankedBy, held?.Range.First + 1, held?.Range.Last + 1);
             }
         }
     }
 
-    private static void WriteRankings(CsvOutput table, Answer answer)
+    private static void WriteRankings(CsvOutput table, GroupResult result)
     {
-        Profile profile = answer.Solution.Profile;
+        Profile profile = result.Solution.Profile;
         foreach ((int index, Ranking ranking) in profile.Rankings.Index())
         {
-            (int center, int distance) = answer.Solution.Assignments[index];
-            string? outlier = answer.Explanation is { } known ? known.IsOutlier(index) ? "yes" : "no" : null;
-            table.Row(answer.Group.Name, "ranking", center + 1, null, null, null, null, null, null,
+            (int center, int distance) = result.Solution.Assignments[index];
+            string? outlier = result.Explanation is { } known ? known.IsOutlier(index) ? "yes" : "no" : null;
+            table.Row(result.Group.Name, "ranking", center + 1, null, null, null, null, null, null,
                 ranking.Name, ranking.Weight, distance, outlier);
-            foreach ((int item, int from, int to) in answer.Solution.MovesOf(index))
+            foreach ((int item, int from, int to) in result.Solution.MovesOf(index))
             {
-                table.Row(answer.Group.Name, "move", center + 1, profile.NameOf(item), null, null, null, null, null,
+                table.Row(result.Group.Name, "move", center + 1, profile.NameOf(item), null, null, null, null, null,
                     ranking.Name, null, null, null, from + 1, to + 1);
             }
         }

@@ -10,11 +10,11 @@ internal static class MapResult
 {
     private const int Decimals = 3;
 
-    public static void Write(TextWriter writer, Answer[] answers)
+    public static void Write(TextWriter writer, GroupResult[] results)
     {
         using var table =
-            new CsvOutput(writer, '\t', answers[0].Group.Name is not null, ["marker", "position", "maps"]);
-        foreach ((ProfileGroup group, Solution solution, _) in answers)
+            new CsvOutput(writer, '\t', results[0].Group.Name is not null, ["marker", "position", "maps"]);
+        foreach ((ProfileGroup group, Solution solution) in results)
         {
             double[] positions = ConsensusPositions.Of(solution, group.Positions);
             foreach ((int place, int item) in solution.Centers[0].Items.Index())

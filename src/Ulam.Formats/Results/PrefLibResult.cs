@@ -5,9 +5,9 @@ namespace Ulam.Formats.Results;
 /// <summary>The centers as a profile, each with the weight of its cluster.</summary>
 internal static class PrefLibResult
 {
-    public static void Write(TextWriter writer, Answer[] answers)
+    public static void Write(TextWriter writer, GroupResult[] results)
     {
-        Solution solution = answers[0].Solution;
+        Solution solution = results[0].Solution;
         var centers = new ProfileBuilder();
         for (int item = 0; item < solution.Profile.ItemCount; item++)
             centers.AddItem(solution.Profile.NameOf(item));

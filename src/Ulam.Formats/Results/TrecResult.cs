@@ -9,9 +9,9 @@ internal static class TrecResult
         Enumerable.Range(0, group.Profile.ItemCount).Select(group.Profile.NameOf).Append(group.Name ?? "1")
             .All(name => name.Length > 0 && !name.Any(char.IsWhiteSpace));
 
-    public static void Write(TextWriter writer, Answer[] answers)
+    public static void Write(TextWriter writer, GroupResult[] results)
     {
-        foreach ((ProfileGroup group, Solution solution, _) in answers)
+        foreach ((ProfileGroup group, Solution solution) in results)
         {
             Order order = solution.Centers[0];
             foreach ((int position, int item) in order.Items.Index())

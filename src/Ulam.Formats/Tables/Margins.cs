@@ -5,16 +5,16 @@ namespace Ulam.Formats.Tables;
 /// <summary>Finds the rows around a table: titles and details of the export above it, and totals below.</summary>
 internal static class Margins
 {
-    private const int MostTitleRows = 30;
+    private const int MaxTitleRows = 30;
 
     public static int CountTitles(RowFacts rows)
     {
         if (rows.Count < 2)
             return 0;
 
-        int width = rows.From(Math.Min(rows.Count / 2, MostTitleRows)).Max(row => rows.Grid.Row(row).Length);
+        int width = rows.From(Math.Min(rows.Count / 2, MaxTitleRows)).Max(row => rows.Grid.Row(row).Length);
         (int titles, bool allOdd) = (0, true);
-        for (int row = 0; row < Math.Min(MostTitleRows, rows.Count - 1); row++)
+        for (int row = 0; row < Math.Min(MaxTitleRows, rows.Count - 1); row++)
         {
             bool hasGap = rows.HasGapBelow(row), recurs = rows.Recurs(row);
             bool isOverHeader = !recurs && HeaderRows.StartAt(rows, row + 1);

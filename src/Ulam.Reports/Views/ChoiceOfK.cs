@@ -6,10 +6,10 @@ internal sealed record KRow(Bar Cost, string? Silhouette, string SilhouetteLengt
 /// <summary>Cost and silhouette by k, and what the rule makes of them.</summary>
 internal sealed class ChoiceOfK(KChoice choice)
 {
-    private const int MostRows = 40;
+    private const int MaxRows = 40;
 
     public KRow[] Rows { get; } = [.. choice.Trials
-        .Where((trial, index) => index < MostRows || trial == choice.Suggested)
+        .Where((trial, index) => index < MaxRows || trial == choice.Suggested)
         .Select(trial => RowOf(trial, choice))];
 
     public string Summary { get; } = choice.Suggested.HasCamps
@@ -18,8 +18,8 @@ internal sealed class ChoiceOfK(KChoice choice)
 
     public bool IsCutShort => choice.IsCutShort;
 
-    public string? LeftOut { get; } = choice.Trials.Length > MostRows
-        ? $"Past the first {MostRows} of {Words.Number(choice.Trials.Length)} numbers, only a suggested one is shown."
+    public string? LeftOut { get; } = choice.Trials.Length > MaxRows
+        ? $"Past the first {MaxRows} of {Words.Number(choice.Trials.Length)} numbers, only a suggested one is shown."
         : null;
 
     private static KRow RowOf(KTrial trial, KChoice choice) => new(

@@ -59,10 +59,10 @@ internal sealed class HeatMap
 
     private int DistanceOf(int ranking) => _explanation.Solution.Assignments[ranking].Distance;
 
-    private Tally[] TallyOf(int[] rankings, int mostEntries)
+    private Tally[] TallyOf(int[] rankings, int maxEntries)
     {
         long entries = rankings.Sum(ranking => (long)Profile.Rankings[ranking].Count);
-        int stride = (int)Math.Min(rankings.Length, entries / (mostEntries + 1) + 1);
+        int stride = (int)Math.Min(rankings.Length, entries / (maxEntries + 1) + 1);
         _isSampled |= stride > 1;
 
         var tallies = new Tally[Columns.Length];

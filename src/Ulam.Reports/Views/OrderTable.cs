@@ -23,14 +23,14 @@ internal sealed record OrderRow(
 /// </summary>
 internal sealed class OrderTable
 {
-    public OrderTable(ReportGroup group, int cluster, int mostRows)
+    public OrderTable(ReportGroup group, int cluster, int maxRows)
     {
         ImmutableArray<Placement> placements = group.Explanation.Clusters[cluster].Placements;
-        int items = placements.Length, head = items <= mostRows ? items : mostRows / 3;
+        int items = placements.Length, head = items <= maxRows ? items : maxRows / 3;
         IEnumerable<int> disputed = Enumerable.Range(head, items - head)
             .Where(position => MovedBy(placements[position]) > 0)
             .OrderByDescending(position => MovedBy(placements[position]))
-            .Take(mostRows / 3);
+            .Take(maxRows / 3);
         int[] shown = [.. Enumerable.Range(0, head).Concat(disputed).Order()];
 
         Rows = Array.ConvertAll(shown, position => RowOf(group, cluster, position));

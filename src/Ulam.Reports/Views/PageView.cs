@@ -14,7 +14,7 @@ internal sealed record GroupRow(
 /// <summary>The whole page. Views hold plain text and numbers, never markup.</summary>
 internal sealed class PageView
 {
-    private const int MostNotes = 50;
+    private const int MaxNotes = 50;
 
     public PageView(string title, IReadOnlyList<ReportGroup> groups, IReadOnlyList<string> notes)
     {
@@ -23,9 +23,9 @@ internal sealed class PageView
         Objective = groups[0].Explanation.Solution.Objective == Ulam.Objective.Median ? "median" : "center";
         Groups = [.. groups.Take(Allowance.GroupsInFull)
             .Select((group, index) => new GroupView(group, index, allowance))];
-        Notes = notes.Count <= MostNotes
+        Notes = notes.Count <= MaxNotes
             ? [.. notes]
-            : [.. notes.Take(MostNotes), $"{Words.Count(notes.Count - MostNotes, "more note")} left out."];
+            : [.. notes.Take(MaxNotes), $"{Words.Count(notes.Count - MaxNotes, "more note")} left out."];
         if (groups.Count == 1)
             return;
 

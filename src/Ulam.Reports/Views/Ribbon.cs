@@ -8,7 +8,7 @@ internal sealed class Ribbon
 {
     private readonly ShortNames _names;
 
-    public Ribbon(Explanation explanation, int ranking, ShortNames names, int mostRows)
+    public Ribbon(Explanation explanation, int ranking, ShortNames names, int maxRows)
     {
         Solution solution = explanation.Solution;
         (int center, int distance) = solution.Assignments[ranking];
@@ -20,7 +20,7 @@ internal sealed class Ribbon
             + (explanation.IsOutlier(ranking) ? ", outlier" : "");
 
         AlignedEntry[] entries = Alignment.Of(solution, ranking);
-        List<AlignedEntry[]> right = entries.Length <= mostRows ? [.. entries.Chunk(1)] : Bands(entries, mostRows / 3);
+        List<AlignedEntry[]> right = entries.Length <= maxRows ? [.. entries.Chunk(1)] : Bands(entries, maxRows / 3);
         int[] left = [.. Enumerable.Range(0, right.Count).OrderBy(row => right[row][0].Above)];
         IEnumerable<LaneLink> links = left.Select((to, from) => LaneLink.Between(from, to, StyleOf(right[to])))
             .OrderBy(link => link.Style is "higher" or "lower"); // Moves are drawn last, on top.
@@ -42,13 +42,13 @@ internal sealed class Ribbon
     public string? LeftOut { get; }
 
     // A band ends wherever a drawn move leaves the ranking or lands in the center, so it is unbroken in both lists.
-    private static List<AlignedEntry[]> Bands(AlignedEntry[] entries, int mostMoves)
+    private static List<AlignedEntry[]> Bands(AlignedEntry[] entries, int maxMoves)
     {
         int[] inRanking = [.. Enumerable.Range(0, entries.Length).OrderBy(at => entries[at].Above)];
         HashSet<int> drawn = [.. inRanking.Index()
             .Where(entry => entries[entry.Item].Side != Side.Kept)
             .OrderByDescending(entry => Math.Abs(entry.Index - entry.Item))
-            .Take(mostMoves)
+            .Take(maxMoves)
             .Select(entry => entry.Item)];
 
         int[] drawnAbove = new int[entries.Length];

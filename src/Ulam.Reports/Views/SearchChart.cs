@@ -8,7 +8,7 @@ namespace Ulam.Reports.Views;
 internal sealed record SearchChart(
     string CostPath, string BoundPath, string Top, string Bottom, string End, string Summary)
 {
-    private const int MostSteps = 200;
+    private const int MaxSteps = 200;
 
     /// <summary>Null where neither ever changed.</summary>
     public static SearchChart? Of(Solution solution)
@@ -17,7 +17,7 @@ internal sealed record SearchChart(
         if (history.Length < 2)
             return null;
 
-        int stride = history.Length / MostSteps + 1;
+        int stride = history.Length / MaxSteps + 1;
         SolveProgress[] steps = [.. history.Where((_, index) => index % stride == 0 || index == history.Length - 1)];
         (long top, long bottom) = (steps.Max(step => step.Cost), steps.Min(step => step.LowerBound));
         return new(

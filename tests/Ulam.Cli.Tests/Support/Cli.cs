@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Text;
 
 using Ulam.Cli.Dispatching;
-using Ulam.Cli.Hosting;
+using Ulam.Cli.Terminals;
 
 namespace Ulam.Cli.Tests;
 

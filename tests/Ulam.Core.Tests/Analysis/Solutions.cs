@@ -9,9 +9,9 @@ internal static class Solutions
         new(profile, new Bounds(new Problem(profile.Table, objective, centers.Length), centers), [], TimeSpan.Zero);
 
     /// <summary>Up to three centers, each a few moves from a ranking, under either objective.</summary>
-    public static Solution Any(Random random, int mostItems, int mostRankings)
+    public static Solution Any(Random random, int maxItems, int maxRankings)
     {
-        Profile profile = RandomProfiles.Any(random, mostItems, mostRankings);
+        Profile profile = RandomProfiles.Any(random, maxItems, maxRankings);
         int centers = random.Next(1, 4);
         return With(profile, (Objective)random.Next(2), [.. Enumerable.Range(0, centers).Select(_ => Center())]);
 

@@ -12,8 +12,8 @@ public class BlockLanesTests
     public void Score_MatchesThePlainCount(int width) => Seeded.Repeat(150, random =>
     {
         RankingTable table = AnyTable(random);
-        (Tariff tariff, long mostCharged) = AnyTariff(random, table);
-        BlockLanes lanes = LanesFor(table, mostCharged, width);
+        (Tariff tariff, long maxCharged) = AnyTariff(random, table);
+        BlockLanes lanes = LanesFor(table, maxCharged, width);
         lanes.Use(tariff);
         lanes.Reset();
         (long plain, long score) = ScoreAnyBlocks(random, table, lanes, tariff);
@@ -27,7 +27,7 @@ public class BlockLanesTests
     public void Score_AsTheRadiusShrinksAfterAReset_IsNeverAboveThePlainCount(int width) => Seeded.Repeat(150, random =>
     {
         RankingTable table = AnyTable(random);
-        BlockLanes lanes = LanesFor(table, mostCharged: 0, width);
+        BlockLanes lanes = LanesFor(table, maxCharged: 0, width);
         for (int search = 0; search < 6; search++)
         {
             int radius = random.Next(table.LongestLength);
@@ -47,8 +47,8 @@ public class BlockLanesTests
         return RandomProfiles.Make(random, sizes[random.Next(sizes.Length)], random.Next(1, 140), traits).Table;
     }
 
-    private static BlockLanes LanesFor(RankingTable table, long mostCharged, int width) =>
-        BlockLanes.Create(table, BlockLanes.FirstFreeRow + table.ItemCount + 1, mostCharged, (VectorWidth)width);
+    private static BlockLanes LanesFor(RankingTable table, long maxCharged, int width) =>
+        BlockLanes.Create(table, BlockLanes.FirstFreeRow + table.ItemCount + 1, maxCharged, (VectorWidth)width);
 
     private static (long Plain, long Score) ScoreAnyBlocks(
         Random random, RankingTable table, BlockLanes lanes, Tariff tariff)
@@ -76,7 +76,7 @@ public class BlockLanesTests
         return (plain, lanes.Score(BlockLanes.FirstFreeRow, blocks.AsSpan(ahead), level: 0, long.MaxValue));
     }
 
-    private static (Tariff, long MostCharged) AnyTariff(Random random, RankingTable table) => random.Next(3) switch
+    private static (Tariff, long MaxCharged) AnyTariff(Random random, RankingTable table) => random.Next(3) switch
     {
         0 => (Tariff.Total(table), 0),
         1 => (Tariff.Beyond(table, random.Next(table.ItemCount)), 0),

@@ -44,7 +44,7 @@ public class CycleModelTests
     });
 
     private static Problem AnyProblem(Random random) => new(
-        RandomProfiles.Any(random, mostItems: 14, mostRankings: 7).Table.WithLastTierListed(),
+        RandomProfiles.Any(random, maxItems: 14, maxRankings: 7).Table.WithLastTierListed(),
         (Objective)random.Next(2),
         k: 1);
 

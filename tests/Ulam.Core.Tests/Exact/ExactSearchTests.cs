@@ -15,7 +15,7 @@ public class ExactSearchTests
     {
         // Cuts are scored before they are complete only from eight items on.
         Problem problem =
-            ExactChecks.AnyProblem(random, objective, mostItems: random.Next(8) == 0 ? 8 : 6, mostRankings: 7);
+            ExactChecks.AnyProblem(random, objective, maxItems: random.Next(8) == 0 ? 8 : 6, maxRankings: 7);
         AssertExact(problem, () => new PrefixSearch(problem, Context), random);
     });
 
@@ -25,7 +25,7 @@ public class ExactSearchTests
     public void CandidateSearch_MatchesExhaustiveSearch(Objective objective) => Seeded.Repeat(80, random =>
     {
         Problem problem =
-            ExactChecks.AnyProblem(random, objective, mostItems: 6, mostRankings: 9, k: random.Next(2, 4));
+            ExactChecks.AnyProblem(random, objective, maxItems: 6, maxRankings: 9, k: random.Next(2, 4));
         AssertExact(problem, () => new CandidateSearch(problem, Context), random);
     });
 
@@ -35,8 +35,8 @@ public class ExactSearchTests
     public void ClusterSearch_MatchesExhaustiveSearch(Objective objective) => Seeded.Repeat(60, random =>
     {
         Problem problem =
-            ExactChecks.AnyProblem(random, objective, mostItems: 6, mostRankings: 8, k: random.Next(2, 4));
-        AssertExact(problem, () => new ClusterSearch(problem, Context), random);
+            ExactChecks.AnyProblem(random, objective, maxItems: 6, maxRankings: 8, k: random.Next(2, 4));
+        AssertExact(problem, () => new PartitionSearch(problem, Context), random);
     });
 
     [Fact]
@@ -44,7 +44,7 @@ public class ExactSearchTests
     {
         int k = random.Next(1, 4);
         Problem problem =
-            ExactChecks.AnyProblem(random, Objective.Center, mostItems: 6, mostRankings: k == 1 ? 40 : 9, k);
+            ExactChecks.AnyProblem(random, Objective.Center, maxItems: 6, maxRankings: k == 1 ? 40 : 9, k);
         AssertExact(problem, () => new FarthestFirst(problem, Context), random);
     });
 
@@ -55,7 +55,7 @@ public class ExactSearchTests
     [InlineData(Objective.Center, SolveMethod.Prefix)]
     public void Solver_ProvesSmallProfiles(Objective objective, SolveMethod method) => Seeded.Repeat(60, random =>
     {
-        Profile profile = RandomProfiles.Any(random, mostItems: 6, mostRankings: 8);
+        Profile profile = RandomProfiles.Any(random, maxItems: 6, maxRankings: 8);
         var options = new SolveOptions { K = random.Next(1, 4), Method = method, Threads = 1 };
         long optimum = Exhaustive.Optimum(profile, objective, options.K);
 
@@ -92,7 +92,7 @@ public class ExactSearchTests
         var problem = new Problem(Presolve.EqualRankings.Merge(profile.Table), objective, random.Next(2, 4));
 
         Bounds byCandidates = SearchHarness.Run(problem, () => new CandidateSearch(problem, Context), random);
-        Bounds byPartitions = SearchHarness.Run(problem, () => new ClusterSearch(problem, Context), random);
+        Bounds byPartitions = SearchHarness.Run(problem, () => new PartitionSearch(problem, Context), random);
 
         Assert.Equal((byPartitions.Cost, byPartitions.LowerBound), (byCandidates.LowerBound, byCandidates.Cost));
     });

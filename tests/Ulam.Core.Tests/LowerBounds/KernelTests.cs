@@ -30,7 +30,7 @@ public sealed class KernelTests
     [Fact]
     public void BestSubset_HoldsTheLargestNumbersAtTheLargestSize()
     {
-        int[] gains = [.. Enumerable.Repeat(BestSubset.LargestGain, BestSubset.MostMembers)];
+        int[] gains = [.. Enumerable.Repeat(BestSubset.LargestGain, BestSubset.MaxMembers)];
         int[] prices = [.. Enumerable.Repeat(BestSubset.LargestGain, BestSubset.PairIndex(0, gains.Length))];
         prices[^1] = 0;
 

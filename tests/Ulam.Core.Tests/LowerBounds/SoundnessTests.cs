@@ -20,24 +20,24 @@ public sealed class SoundnessTests
     [InlineData(nameof(PairBound), Objective.Median, 3, 0.5)]
     [InlineData(nameof(PairBound), Objective.Center, 1, 0.7)]
     [InlineData(nameof(PairBound), Objective.Center, 3, 0.7)]
-    [InlineData(nameof(MedianGroupBound), Objective.Median, 1, 0.9)]
-    [InlineData(nameof(CenterGroupBound), Objective.Center, 1, 0.9)]
+    [InlineData(nameof(MedianChainBound), Objective.Median, 1, 0.9)]
+    [InlineData(nameof(CenterChainBound), Objective.Center, 1, 0.9)]
     [InlineData(nameof(AlignmentBound), Objective.Median, 1, 0.9)]
     [InlineData(nameof(AlignmentBound), Objective.Center, 1, 0.9)]
     [InlineData(nameof(PackingBound), Objective.Median, 1, 0.3)]
     [InlineData(nameof(NeighbourBound), Objective.Median, 3, 0.6)]
-    [InlineData(nameof(PartitionBound), Objective.Median, 3, 0.9)]
+    [InlineData(nameof(WindowBound), Objective.Median, 3, 0.9)]
     [InlineData(nameof(ColouringBound), Objective.Center, 3, 0.9)]
     [InlineData(nameof(TupleBound), Objective.Median, 1, 0.8)]
     [InlineData(nameof(TupleBound), Objective.Median, 3, 0.3)]
     [InlineData(nameof(TupleBound), Objective.Center, 1, 0.8)]
     [InlineData(nameof(TupleBound), Objective.Center, 3, 0.5)]
-    public void LowerBound_NeverExceedsTheOptimum(string name, Objective objective, int mostCenters, double leastShare)
+    public void LowerBound_NeverExceedsTheOptimum(string name, Objective objective, int maxCenters, double minShare)
     {
         List<double> shares = [];
         Seeded.Repeat(200, random =>
         {
-            int k = mostCenters == 1 ? 1 : random.Next(2, mostCenters + 1);
+            int k = maxCenters == 1 ? 1 : random.Next(2, maxCenters + 1);
             Profile profile = RandomProfiles.Any(random, k == 1 ? 6 : 5, k == 1 ? 9 : 8);
 
             // The last tier stays implicit half the time, as it does in a large profile.
@@ -54,7 +54,7 @@ public sealed class SoundnessTests
             if (!isCutOff && problem.Known.Cost > 0 && table.TotalWeight < 1000)
                 shares.Add((double)bound / problem.Known.Cost);
         });
-        Assert.InRange(shares.Average(), leastShare, 1);
+        Assert.InRange(shares.Average(), minShare, 1);
     }
 
     [Theory]
@@ -98,7 +98,7 @@ public sealed class SoundnessTests
     {
         RankingTable table = RandomProfiles.Make(random, 4, 6, (Traits)random.Next(32)).Table;
         var layout = new GroupLayout(table, [.. Enumerable.Range(0, table.Count)]);
-        Assert.True(layout.Build(ClusterCosts.MostMembers).Sum() > 0);
+        Assert.True(layout.Build(ClusterCosts.MaxMembers).Sum() > 0);
         var costs = new ClusterCosts(layout, table.Weights.ToArray(), new GroupScratch(new(1)));
         Assert.True(costs.Train().Sum() > 0);
         for (int cluster = 1; cluster < costs.Least.Length; cluster++)
@@ -140,10 +140,10 @@ public sealed class SoundnessTests
         return name switch
         {
             nameof(PairBound) => new PairBound(problem, source),
-            nameof(MedianGroupBound) => new MedianGroupBound(problem, source),
-            nameof(CenterGroupBound) => new CenterGroupBound(problem, source),
+            nameof(MedianChainBound) => new MedianChainBound(problem, source),
+            nameof(CenterChainBound) => new CenterChainBound(problem, source),
             nameof(NeighbourBound) => new NeighbourBound(problem, source),
-            nameof(PartitionBound) => new PartitionBound(problem, source),
+            nameof(WindowBound) => new WindowBound(problem, source),
             nameof(AlignmentBound) when AlignmentBound.Fits(problem) => new AlignmentBound(problem, source),
             nameof(AlignmentBound) => new PairBound(problem, source),
             nameof(PackingBound) => new PackingBound(problem),

@@ -22,8 +22,8 @@ public class GuideStepTests
     public void PileStep_HoldsAMoveTowardAPlantedCenter_AndKeepsToItsBound() => Seeded.Repeat(3_000, random =>
     {
         int radius = random.Next(1, 7), budget = random.Next(1, radius + 1);
-        int mostMoves = 2 * (radius + 1) * (2 * (radius + budget) - 1);
-        CheckPlanted(random, random.Next(4, 50), radius, budget, new PileStep(radius), mostMoves);
+        int maxMoves = 2 * (radius + 1) * (2 * (radius + budget) - 1);
+        CheckPlanted(random, random.Next(4, 50), radius, budget, new PileStep(radius), maxMoves);
     });
 
     [Fact]
@@ -58,7 +58,7 @@ public class GuideStepTests
         }
     }
 
-    private static void CheckPlanted(Random random, int items, int radius, int budget, IGuideStep step, int mostMoves)
+    private static void CheckPlanted(Random random, int items, int radius, int budget, IGuideStep step, int maxMoves)
     {
         Order center = RandomProfiles.Order(random, items);
         Order candidate = RandomProfiles.Moved(random, center, budget);
@@ -67,7 +67,7 @@ public class GuideStepTests
             return;
 
         List<int[]> moved = Moved(step, candidate, guide, budget);
-        Assert.InRange(moved.Count, 1, mostMoves);
+        Assert.InRange(moved.Count, 1, maxMoves);
         Assert.True(HasOneNearer(moved, center, Distance(candidate, center)));
     }
 

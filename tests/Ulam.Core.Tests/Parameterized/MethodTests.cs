@@ -12,10 +12,10 @@ public class MethodTests
     [InlineData(SolveMethod.Xp, Objective.Median, 5, Traits.Weights | Traits.HugeWeights, 200)]
     [InlineData(SolveMethod.Kernel, Objective.Median, 5, Traits.Weights, 60)]
     public void Method_AgreesWithExhaustiveSearch_OnYesAndNoAndTheLeastBudget(
-        SolveMethod method, Objective objective, int mostOfEach, Traits traits, int seeds) =>
+        SolveMethod method, Objective objective, int maxOfEach, Traits traits, int seeds) =>
         Seeded.Repeat(seeds, random =>
         {
-            Profile profile = RandomProfiles.Any(random, mostOfEach, mostOfEach, traits);
+            Profile profile = RandomProfiles.Any(random, maxOfEach, maxOfEach, traits);
             Problem problem = SearchHarness.ProblemOf(profile, objective, k: random.Next(1, 4));
             long optimum = problem.Known!.Cost;
 

@@ -4,7 +4,7 @@ namespace Ulam.Exact.Clustering;
 /// The few candidates that prices are judged on. Local search keeps it fresh, at a small part of the cost of looking at
 /// every order: from a candidate or a random order, move one item at a time for as long as that saves more.
 /// </summary>
-internal sealed class CandidatePool(Market market, RandomSource random, IEnumerable<Candidate> first)
+internal sealed class CandidatePool(MasterProblem market, RandomSource random, IEnumerable<Candidate> first)
 {
     private const int Descents = 12;
 

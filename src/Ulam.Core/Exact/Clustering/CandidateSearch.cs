@@ -6,7 +6,7 @@ using Ulam.Searching;
 namespace Ulam.Exact.Clustering;
 
 /// <summary>
-/// Several centers for few items, with all n! orders as the candidates of a <see cref="Market"/>. They are never
+/// Several centers for few items, with all n! orders as the candidates of a <see cref="MasterProblem"/>. They are never
 /// listed. Column generation finds good prices, and one <see cref="PrefixWalk"/> then finds the orders that save the
 /// most. The greatest saving gives a lower bound, and rules out every order that falls short of it by more than the
 /// gap. The <see cref="Combinations"/> of the rest are tried. For the center, each radius is a market of its own.
@@ -14,12 +14,12 @@ namespace Ulam.Exact.Clustering;
 internal sealed class CandidateSearch(Problem problem, SearchContext context) : SteppedSearch
 {
     /// <summary>With more, one walk takes minutes.</summary>
-    public const int MostItems = 16;
+    public const int MaxItems = 16;
 
-    public const int MostRankings = 20_000;
+    public const int MaxRankings = 20_000;
 
-    private const int MostRounds = 40;
-    private const long MostCandidateBytes = 256L << 20;
+    private const int MaxRounds = 40;
+    private const long MaxCandidateBytes = 256L << 20;
     private const double FullShare = 4, IdleShare = 0.02, Patience = 1e10;
 
     // The full share brings about this many times the work that a share of 1 would.
@@ -33,10 +33,10 @@ internal sealed class CandidateSearch(Problem problem, SearchContext context) : 
     protected override IEnumerable<long> Steps()
     {
         _horizon = Turn.Horizon;
-        Market market;
+        MasterProblem market;
         do
         {
-            market = new Market(problem, problem.Budget is null ? Bounds.LowerBound : Bounds.Cutoff - 1);
+            market = new MasterProblem(problem, problem.Budget is null ? Bounds.LowerBound : Bounds.Cutoff - 1);
             _share = 1;
             foreach (long work in Solve(new Pricing(market, Bounds, _random)).TakeWhile(_ => !IsOutgrown(market)))
             {
@@ -47,21 +47,21 @@ internal sealed class CandidateSearch(Problem problem, SearchContext context) : 
         while (IsOutgrown(market) && !Bounds.IsSettled);
     }
 
-    private bool IsOutgrown(Market market) => market.IsCover && Bounds.LowerBound > market.Tariff.FreeMoves;
+    private bool IsOutgrown(MasterProblem market) => market.IsCover && Bounds.LowerBound > market.Tariff.FreeMoves;
 
     private IEnumerable<long> Solve(Pricing pricing)
     {
-        (Market market, CandidatePool pool) = (pricing.Market, pricing.Pool);
+        (MasterProblem market, CandidatePool pool) = (pricing.MasterProblem, pricing.Pool);
 
         // The list starts short, since it may be the prices that are at fault where it overflows.
-        long mostRoom = MostCandidateBytes / (300 + 8L * problem.Table.Count);
-        for (long room = Math.Min(1_000, mostRoom), round = 0; round < MostRounds; round++)
+        long maxRoom = MaxCandidateBytes / (300 + 8L * problem.Table.Count);
+        for (long room = Math.Min(1_000, maxRoom), round = 0; round < MaxRounds; round++)
         {
             foreach (long work in pricing.Improve(() => Turn))
                 yield return work;
 
             // Better centers narrow the gap, and so the list.
-            foreach (long work in Combine(pricing, pool.Members, mostWork: 20_000_000 + Spent / 8))
+            foreach (long work in Combine(pricing, pool.Members, maxWork: 20_000_000 + Spent / 8))
                 yield return work;
 
             // A center must make up for what the others cannot save. The margin is for savings that the pool missed.
@@ -73,7 +73,7 @@ internal sealed class CandidateSearch(Problem problem, SearchContext context) : 
 
             Bounds.Prove(market.BoundFrom(pricing.Prices.Sum() - problem.K * list.GreatestSaving));
             yield return 0;
-            if (list.LeastSaving <= pricing.Lacking(Bounds) - (problem.K - 1) * list.GreatestSaving)
+            if (list.MinSaving <= pricing.Lacking(Bounds) - (problem.K - 1) * list.GreatestSaving)
             {
                 CheckKnown(list, market);
                 _share = list.Members.Count > pool.Room ? Math.Min(_share, 1) : _share; // It may take for ever.
@@ -83,17 +83,17 @@ internal sealed class CandidateSearch(Problem problem, SearchContext context) : 
                 yield break;
             }
 
-            if (list.HasOverflowed && room == mostRoom && list.GreatestSaving == inPool)
+            if (list.HasOverflowed && room == maxRoom && list.GreatestSaving == inPool)
                 yield break;
-            room = list.HasOverflowed ? Math.Min(16 * room, mostRoom) : room;
+            room = list.HasOverflowed ? Math.Min(16 * room, maxRoom) : room;
             pool.Add(list.Members, pricing.Prices);
         }
     }
 
-    private IEnumerable<long> Fill(Shortlist list, Market market)
+    private IEnumerable<long> Fill(Shortlist list, MasterProblem market)
     {
-        _team ??= new PrefixTeam(problem, context.Breadth, market.MostCharged);
-        LeastQuota = _team.LeastQuota;
+        _team ??= new PrefixTeam(problem, context.Breadth, market.MaxCharged);
+        MinQuota = _team.MinQuota;
         var size = TreeSize.For(problem.Table, _random);
         PrefixWalk walk = list.Aim(_team.WalkAt(0));
         foreach (long work in size.ChooseShape(walk, problem.Table.ItemCount, () => Turn))
@@ -103,11 +103,11 @@ internal sealed class CandidateSearch(Problem problem, SearchContext context) : 
             yield return work;
     }
 
-    private IEnumerable<long> Combine(Pricing pricing, IEnumerable<Candidate> candidates, long mostWork) =>
-        new Combinations(pricing.Market, () => Turn).Search(candidates, pricing.Prices, problem.K)
-            .TakeWhile(work => (mostWork -= work) > 0);
+    private IEnumerable<long> Combine(Pricing pricing, IEnumerable<Candidate> candidates, long maxWork) =>
+        new Combinations(pricing.MasterProblem, () => Turn).Search(candidates, pricing.Prices, problem.K)
+            .TakeWhile(work => (maxWork -= work) > 0);
 
-    private void CheckKnown(Shortlist list, Market market)
+    private void CheckKnown(Shortlist list, MasterProblem market)
     {
         if (problem.Known is { } known && known.Cost < market.BoundFrom(market.Allowance(Bounds) + 1)
             && !known.Centers.All(center => list.Members.Contains(market.CandidateOf(center))))

@@ -9,7 +9,7 @@ namespace Ulam.Exact.Clustering;
 /// </summary>
 /// <param name="market">Sets the allowance.</param>
 /// <param name="turn">Gives the turn under way, which is offered each choice that keeps within it.</param>
-internal sealed class Combinations(Market market, Func<Turn> turn)
+internal sealed class Combinations(MasterProblem market, Func<Turn> turn)
 {
     /// <summary>Yields the work of each step.</summary>
     public IEnumerable<long> Search(IEnumerable<Candidate> candidates, long[] prices, int k)

@@ -21,16 +21,16 @@ internal sealed class PartitionBounds(int rankings, Objective objective, int k)
     public (List<int> Clusters, long Bound) Cheapest()
     {
         Spread();
-        List<long[]> leastWith = [_boundOf]; // By the number of clusters, less one.
-        while (leastWith.Count < k - 1)
-            leastWith.Add([.. Enumerable.Range(0, _boundOf.Length).Select(set => Split(set, leastWith[^1]).Bound)]);
+        List<long[]> minWith = [_boundOf]; // By the number of clusters, less one.
+        while (minWith.Count < k - 1)
+            minWith.Add([.. Enumerable.Range(0, _boundOf.Length).Select(set => Split(set, minWith[^1]).Bound)]);
 
         List<int> clusters = [];
         int rest = _boundOf.Length - 1;
-        long bound = Split(rest, leastWith[^1]).Bound;
+        long bound = Split(rest, minWith[^1]).Bound;
         for (int others = k - 1; rest != 0; others--)
         {
-            clusters.Add(others == 0 ? rest : Split(rest, leastWith[others - 1]).First);
+            clusters.Add(others == 0 ? rest : Split(rest, minWith[others - 1]).First);
             rest ^= clusters[^1];
         }
 

@@ -6,7 +6,7 @@ namespace Ulam.Exact.Clustering;
 /// less k times the greatest saving. The bound is best where each ranking gains from the best candidate one time in k,
 /// so a price falls by a factor when its ranking gains and rises when it does not.
 /// </summary>
-internal sealed class PriceAscent(Market market, int k, IEnumerable<Candidate> centers)
+internal sealed class PriceAscent(MasterProblem market, int k, IEnumerable<Candidate> centers)
 {
     private const int Steps = 300;
 
@@ -56,7 +56,7 @@ internal sealed class PriceAscent(Market market, int k, IEnumerable<Candidate> c
     }
 
     // Only the ratios of a cover's prices matter, so their sum is held. No price is 0, so every ranking counts.
-    private static long[] Rounded(Market market, double[] levels)
+    private static long[] Rounded(MasterProblem market, double[] levels)
     {
         long[] caps = market.Caps, prices = new long[levels.Length];
         double factor = market.IsCover ? caps[0] / 2.0 / levels.Sum() : 1;

@@ -3,12 +3,12 @@ using Ulam.Searching;
 namespace Ulam.Exact.Clustering;
 
 /// <summary>
-/// Column generation for one <see cref="Clustering.Market"/>: prices climb on a pool of candidates, and the pool is
+/// Column generation for one <see cref="Clustering.MasterProblem"/>: prices climb on a pool of candidates, and the pool is
 /// refreshed at those prices, in turn.
 /// </summary>
 internal sealed class Pricing
 {
-    private const int MostRounds = 40;
+    private const int MaxRounds = 40;
 
     private readonly PriceAscent _ascent;
     private readonly int _k;
@@ -17,21 +17,21 @@ internal sealed class Pricing
     /// <param name="market">Sets the charges.</param>
     /// <param name="start">The bounds as they stand, whose centers are the first candidates.</param>
     /// <param name="random">Steers the pool.</param>
-    public Pricing(Market market, Bounds start, RandomSource random)
+    public Pricing(MasterProblem market, Bounds start, RandomSource random)
     {
-        (Market, _k) = (market, start.Problem.K);
+        (MasterProblem, _k) = (market, start.Problem.K);
         Pool = new CandidatePool(market, random, start.Centers.Select(market.CandidateOf));
         _ascent = new PriceAscent(market, _k, Pool.Members);
     }
 
-    public Market Market { get; }
+    public MasterProblem MasterProblem { get; }
 
     public CandidatePool Pool { get; }
 
     public long[] Prices => _ascent.Prices;
 
     /// <summary>What centers must save together, to keep within the allowance.</summary>
-    public long Lacking(Bounds bounds) => Prices.Sum() - Market.Allowance(bounds);
+    public long Lacking(Bounds bounds) => Prices.Sum() - MasterProblem.Allowance(bounds);
 
     /// <summary>
     /// Climbs until local search has twice in a row found nothing that lowers the bound by much of the gap, and yields
@@ -40,9 +40,9 @@ internal sealed class Pricing
     /// <param name="turn">Gives the turn under way.</param>
     public IEnumerable<long> Improve(Func<Turn> turn)
     {
-        for (int round = 0, calm = 0; calm < 2 && round < MostRounds; round++)
+        for (int round = 0, calm = 0; calm < 2 && round < MaxRounds; round++)
         {
-            double step = (Market.IsCover ? 0.2 : 0.02) / (1 + _climbs / 4.0);
+            double step = (MasterProblem.IsCover ? 0.2 : 0.02) / (1 + _climbs / 4.0);
             foreach (long work in _climbs++ == 0 ? [] : _ascent.Climb(Pool.Members, step))
                 yield return work;
 

@@ -8,18 +8,18 @@ namespace Ulam.Exact.Clustering;
 /// </summary>
 /// <param name="market">Sets the charges.</param>
 /// <param name="prices">By ranking.</param>
-/// <param name="leastSaving">Some order must save this much.</param>
+/// <param name="minSaving">Some order must save this much.</param>
 /// <param name="room">The most members to hold between steps.</param>
-internal sealed class Shortlist(Market market, long[] prices, long leastSaving, long room)
+internal sealed class Shortlist(MasterProblem market, long[] prices, long minSaving, long room)
 {
     private readonly Tariff _tariff = market.Tariff with { Caps = prices };
 
     /// <summary>
-    /// Once it is filled: one order for each distinct set of charges that saves <see cref="LeastSaving"/> or more.
+    /// Once it is filled: one order for each distinct set of charges that saves <see cref="MinSaving"/> or more.
     /// </summary>
     public HashSet<Candidate> Members { get; } = new(Candidate.ByCharges);
 
-    public long LeastSaving { get; private set; } = leastSaving;
+    public long MinSaving { get; private set; } = minSaving;
 
     /// <summary>Once it is filled, no order saves more.</summary>
     public long GreatestSaving { get; private set; }
@@ -29,7 +29,7 @@ internal sealed class Shortlist(Market market, long[] prices, long leastSaving, 
     /// <summary>Sets up a walk to find the members.</summary>
     public PrefixWalk Aim(PrefixWalk walk, Action<Order, Turn>? found = null)
     {
-        (walk.Tariff, walk.Limit, walk.Found) = (_tariff, prices.Sum() - LeastSaving + 1, found);
+        (walk.Tariff, walk.Limit, walk.Found) = (_tariff, prices.Sum() - MinSaving + 1, found);
         return walk;
     }
 
@@ -54,10 +54,10 @@ internal sealed class Shortlist(Market market, long[] prices, long leastSaving, 
     {
         long saving = candidate.Saving(prices);
         GreatestSaving = Math.Max(GreatestSaving, saving);
-        if (saving < LeastSaving || !Members.Add(candidate) || Members.Count <= room)
+        if (saving < MinSaving || !Members.Add(candidate) || Members.Count <= room)
             return;
         HasOverflowed = true;
-        LeastSaving = Members.Select(member => member.Saving(prices)).Order().ElementAt(Members.Count / 2) + 1;
-        Members.RemoveWhere(member => member.Saving(prices) < LeastSaving);
+        MinSaving = Members.Select(member => member.Saving(prices)).Order().ElementAt(Members.Count / 2) + 1;
+        Members.RemoveWhere(member => member.Saving(prices) < MinSaving);
     }
 }

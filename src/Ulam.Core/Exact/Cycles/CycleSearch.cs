@@ -14,19 +14,19 @@ namespace Ulam.Exact.Cycles;
 internal sealed class CycleSearch(Problem problem, SearchContext context, ExactBackend backend) : ISearch
 {
     /// <summary>With four times as many, the back end went on for over a second after it was told to stop.</summary>
-    public const int MostEntries = 50_000;
+    public const int MaxEntries = 50_000;
 
     // Past this size the back end spends seconds on reading a program, and has proved none.
-    private const int MostConstraints = 150_000;
+    private const int MaxConstraints = 150_000;
 
     // With more rankings an item, a center is proved sooner by pairs of items. A median needs the tight relaxation.
-    private const int MostHoldersForRankingPairs = 16;
+    private const int MaxHoldersForRankingPairs = 16;
 
     // Loading a back end takes about as long as the other searches need for this much each.
     private const long FirstAllowance = 40_000_000;
 
     private const int Dodges = 8;
-    private const double MostShare = 3, Overrun = 4, UsualConstraints = 20_000;
+    private const double MaxShare = 3, Overrun = 4, UsualConstraints = 20_000;
 
     private readonly bool _isAlone = context.Method == SolveMethod.Cycles;
     private readonly RandomSource _random = context.Random(0);
@@ -37,7 +37,7 @@ internal sealed class CycleSearch(Problem problem, SearchContext context, ExactB
 
     public double Share { get; private set; } = 1;
 
-    public long LeastQuota { get; private set; } = FirstAllowance;
+    public long MinQuota { get; private set; } = FirstAllowance;
 
     public void Run(Turn turn)
     {
@@ -45,7 +45,7 @@ internal sealed class CycleSearch(Problem problem, SearchContext context, ExactB
             return;
         for (bool isSolved = true; isSolved && Share > 0 && !turn.IsOver;)
             isSolved = SolveOnce(_model!, turn);
-        LeastQuota = Share < 1 ? 0 : QuotaWithin(turn);
+        MinQuota = Share < 1 ? 0 : QuotaWithin(turn);
     }
 
     private long QuotaWithin(Turn turn) => Math.Clamp(turn.Horizon - turn.Spent, FirstAllowance, _allowance);
@@ -55,14 +55,14 @@ internal sealed class CycleSearch(Problem problem, SearchContext context, ExactB
     private bool IsDue(Turn turn)
     {
         double before = Share;
-        if (LeastQuota == 0 || _model is null)
+        if (MinQuota == 0 || _model is null)
             Share = ShareAt(turn.Bounds);
         bool canPay = Share >= 1 || turn.Horizon * Share / before >= Overrun * _allowance;
-        if (canPay && LeastQuota > 0)
+        if (canPay && MinQuota > 0)
             return true;
         if (!canPay)
             turn.Pass();
-        LeastQuota = canPay ? QuotaWithin(turn) : 0;
+        MinQuota = canPay ? QuotaWithin(turn) : 0;
         return false;
     }
 
@@ -72,8 +72,8 @@ internal sealed class CycleSearch(Problem problem, SearchContext context, ExactB
         if (_model is null)
         {
             bool byItems = problem.Objective == Objective.Center
-                && problem.Entries.MostHolders > MostHoldersForRankingPairs
-                && ItemPairModel.LinkCount(problem.Table) <= MostConstraints / 2;
+                && problem.Entries.MaxHolders > MaxHoldersForRankingPairs
+                && ItemPairModel.LinkCount(problem.Table) <= MaxConstraints / 2;
             _model = byItems ? new ItemPairModel(problem) : new RankingPairModel(problem);
             _building = _model.Build().GetEnumerator();
             turn.Spend(20L * problem.Table.EntryCount);
@@ -82,7 +82,7 @@ internal sealed class CycleSearch(Problem problem, SearchContext context, ExactB
         while (_building is not null && !turn.IsOver)
         {
             // Whatever is left out here is added when values break it, though too slowly to be worth others' time.
-            bool isFull = _model.Program.ConstraintCount > MostConstraints;
+            bool isFull = _model.Program.ConstraintCount > MaxConstraints;
             if (isFull && !_isAlone)
                 Share = 0;
             if (isFull || !_building.MoveNext())
@@ -139,7 +139,7 @@ internal sealed class CycleSearch(Problem problem, SearchContext context, ExactB
     }
 
     private double ShareAt(Bounds bounds) =>
-        _isAlone || (_model is null && IsQuiet(bounds)) ? 1 : Math.Max(0.01, MostShare * HopeAt(bounds));
+        _isAlone || (_model is null && IsQuiet(bounds)) ? 1 : Math.Max(0.01, MaxShare * HopeAt(bounds));
 
     // Where few entries move, annealing may be far off and the gap says little. The first solve often settles those.
     private bool IsQuiet(Bounds bounds) => 10.0 * bounds.LowerBound * problem.Table.Count
@@ -172,7 +172,7 @@ internal sealed class CycleSearch(Problem problem, SearchContext context, ExactB
 
         // A center's gap is always a few moves, yet it closes only where the rankings are few or the radius is small.
         bool isLikely = isMedian || _hasSolved
-            || problem.Entries.MostHolders <= FewHolders || bounds.Cutoff <= SmallRadius;
+            || problem.Entries.MaxHolders <= FewHolders || bounds.Cutoff <= SmallRadius;
         return (isLikely ? hope : hope / 20) / (1 + (_model?.Program.ConstraintCount ?? 0) / UsualConstraints);
     }
 }

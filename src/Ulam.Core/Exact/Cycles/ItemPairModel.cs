@@ -13,7 +13,7 @@ internal sealed class ItemPairModel(Problem problem) : CycleModel(problem)
     private const long WorkPerConstraint = 100;
 
     // Up to here every cycle of three is ruled out at once, which leaves no cycle at all, and one solve is enough.
-    private const int MostItemsForAllTriples = 40;
+    private const int MaxItemsForAllTriples = 40;
 
     // By two items, the lower number first. True where that one comes first.
     private readonly Dictionary<(int, int), int> _isAscending = [];
@@ -36,7 +36,7 @@ internal sealed class ItemPairModel(Problem problem) : CycleModel(problem)
             }
         }
 
-        for (int a = 0; Table.ItemCount <= MostItemsForAllTriples && a < Table.ItemCount; a++)
+        for (int a = 0; Table.ItemCount <= MaxItemsForAllTriples && a < Table.ItemCount; a++)
         {
             for (int b = a + 1; b < Table.ItemCount; b++)
             {

@@ -35,9 +35,9 @@ internal sealed class KeptCycles
     public static List<Arc[]> Find(Problem problem, bool[] isMoved, Turn turn)
     {
         // Enough to try every item of a usual profile, and little beside the solve that follows.
-        const long MostWork = 50_000_000;
+        const long MaxWork = 50_000_000;
         var finder = new KeptCycles(problem, isMoved);
-        long searchWork = 5L * problem.Table.EntryCount, end = turn.Spent + MostWork;
+        long searchWork = 5L * problem.Table.EntryCount, end = turn.Spent + MaxWork;
         turn.Spend(20 * searchWork);
 
         List<Arc[]> cycles = [];

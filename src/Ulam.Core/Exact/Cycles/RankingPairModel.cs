@@ -12,7 +12,7 @@ namespace Ulam.Exact.Cycles;
 internal sealed class RankingPairModel(Problem problem) : CycleModel(problem)
 {
     private const long WorkPerConstraint = 150, WorkPerEntry = 30;
-    private const int MostHoldersTogether = 12;
+    private const int MaxHoldersTogether = 12;
 
     // By the variables of two entries of one item, the lower first.
     private readonly Dictionary<(int, int), int> _bothKept = [];
@@ -113,7 +113,7 @@ internal sealed class RankingPairModel(Problem problem) : CycleModel(problem)
             }
         }
 
-        if (moved.Length is > 3 and <= MostHoldersTogether)
+        if (moved.Length is > 3 and <= MaxHoldersTogether)
             AddPairCounts(moved);
     }
 

@@ -27,19 +27,19 @@ internal abstract class BlockLanes
     public const int NoItems = 0, AllItems = 1, FirstFreeRow = 2;
 
     /// <summary>The most items, and so the most entries in a ranking.</summary>
-    public const int MostItems = 64;
+    public const int MaxItems = 64;
 
     /// <summary>The counted work so far. It is the same at every vector width.</summary>
     public long Work { get; protected set; }
 
-    /// <param name="table">Rankings of at most <see cref="MostItems"/> items.</param>
+    /// <param name="table">Rankings of at most <see cref="MaxItems"/> items.</param>
     /// <param name="rows">The number of rows, the two fixed ones included.</param>
-    /// <param name="mostCharged">
+    /// <param name="maxCharged">
     /// Under a tariff with caps, a bound on any score and on any charge before its cap.
     /// </param>
     /// <param name="width">The vectors to use.</param>
-    public static BlockLanes Create(RankingTable table, int rows, long mostCharged, VectorWidth width) =>
-        Math.Max(table.LongestLength, 64 - (int)long.LeadingZeroCount(mostCharged)) switch
+    public static BlockLanes Create(RankingTable table, int rows, long maxCharged, VectorWidth width) =>
+        Math.Max(table.LongestLength, 64 - (int)long.LeadingZeroCount(maxCharged)) switch
         {
             <= 16 => Create<ushort>(table, rows, width),
             <= 32 => Create<uint>(table, rows, width),

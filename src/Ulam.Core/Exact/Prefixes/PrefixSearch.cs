@@ -39,7 +39,7 @@ internal sealed class PrefixSearch(Problem problem, SearchContext context) : Ste
         foreach (long work in Pass(() => Spent < OpeningWork))
             yield return work;
 
-        LeastQuota = _team.LeastQuota;
+        MinQuota = _team.MinQuota;
         while (true)
         {
             long cutoff = Bounds.Cutoff;

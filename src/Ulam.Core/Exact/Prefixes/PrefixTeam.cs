@@ -8,23 +8,23 @@ namespace Ulam.Exact.Prefixes;
 /// </summary>
 /// <param name="problem">As for a <see cref="PrefixWalk"/>.</param>
 /// <param name="breadth">The most walks.</param>
-/// <param name="mostCharged">As for a <see cref="PrefixWalk"/>.</param>
-internal sealed class PrefixTeam(Problem problem, int breadth, long mostCharged = 0)
+/// <param name="maxCharged">As for a <see cref="PrefixWalk"/>.</param>
+internal sealed class PrefixTeam(Problem problem, int breadth, long maxCharged = 0)
 {
     /// <summary>The most items times rankings, over all the walks. Each takes some tens of bytes.</summary>
-    public const int MostCells = 4_000_000;
+    public const int MaxCells = 4_000_000;
 
     private readonly List<PrefixWalk> _walks = [];
     private List<Branch> _branches = [];
     private TreeShape _shape;
 
     /// <summary>The most walks that it uses.</summary>
-    public int Size { get; } = Math.Clamp(MostCells / (problem.Table.Count * problem.Table.ItemCount), 1, breadth);
+    public int Size { get; } = Math.Clamp(MaxCells / (problem.Table.Count * problem.Table.ItemCount), 1, breadth);
 
     /// <summary>
     /// A turn begins by retracing its branches, and should be long enough for that to be a small part of it.
     /// </summary>
-    public long LeastQuota => Math.Min(2_000L * problem.Table.Count, 50_000_000);
+    public long MinQuota => Math.Min(2_000L * problem.Table.Count, 50_000_000);
 
     public bool IsDone => _branches.Count == 0;
 
@@ -32,7 +32,7 @@ internal sealed class PrefixTeam(Problem problem, int breadth, long mostCharged 
     public PrefixWalk WalkAt(int number)
     {
         while (_walks.Count <= number)
-            _walks.Add(new PrefixWalk(problem, mostCharged));
+            _walks.Add(new PrefixWalk(problem, maxCharged));
         return _walks[number];
     }
 
@@ -46,8 +46,8 @@ internal sealed class PrefixTeam(Problem problem, int breadth, long mostCharged 
     public void Advance(Turn turn, Action<PrefixWalk, int, Bounds> aim)
     {
         // A second walk is not worth its making, or a thread, for a short turn.
-        const long LeastWorkAWalk = 1_000_000;
-        int count = (int)Math.Clamp(turn.Remaining / LeastWorkAWalk, 1, Math.Min(Size, _branches.Count));
+        const long MinWorkAWalk = 1_000_000;
+        int count = (int)Math.Clamp(turn.Remaining / MinWorkAWalk, 1, Math.Min(Size, _branches.Count));
         List<Branch>[] hands = [.. Enumerable.Range(0, count)
             .Select(hand => _branches.Where((_, index) => index % count == hand).ToList())];
         WalkAt(count - 1);

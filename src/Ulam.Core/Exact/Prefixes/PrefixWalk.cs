@@ -22,7 +22,7 @@ namespace Ulam.Exact.Prefixes;
 internal sealed class PrefixWalk
 {
     // Scoring a cut before it is complete pays only while many ways to complete it are left.
-    private const int LeastSizeToScoreEarly = 8, LeastOpenToScoreEarly = 3;
+    private const int MinSizeToScoreEarly = 8, MinOpenToScoreEarly = 3;
 
     private const long WorkBetweenPauses = 20_000;
 
@@ -34,18 +34,18 @@ internal sealed class PrefixWalk
     private readonly List<Branch> _unfinished = [];
     private readonly ulong[]? _known;
     private bool[] _start = [];
-    private int _mostDepth;
+    private int _maxDepth;
     private long _charged;
     private Turn? _turn;
 
-    /// <param name="problem">At least two items and at most <see cref="BlockLanes.MostItems"/>.</param>
-    /// <param name="mostCharged">As for <see cref="BlockLanes.Create"/>, where tariffs have caps.</param>
+    /// <param name="problem">At least two items and at most <see cref="BlockLanes.MaxItems"/>.</param>
+    /// <param name="maxCharged">As for <see cref="BlockLanes.Create"/>, where tariffs have caps.</param>
     /// <param name="width">The vectors to use, by default the widest.</param>
-    public PrefixWalk(Problem problem, long mostCharged = 0, VectorWidth? width = null)
+    public PrefixWalk(Problem problem, long maxCharged = 0, VectorWidth? width = null)
     {
         int items = problem.Table.ItemCount;
         (_problem, _ranks) = (problem, new ItemRanks(problem.Table));
-        _path = new bool[TreeShape.MostDepth(items)];
+        _path = new bool[TreeShape.MaxDepth(items)];
         _cuts = [.. Enumerable.Range(0, items)
             .Select(level => new Cut(level, BlockLanes.FirstFreeRow + _path.Length + level))];
 
@@ -53,7 +53,7 @@ internal sealed class PrefixWalk
         RankingTable table = problem.Objective == Objective.Median
             ? problem.Table
             : problem.Table.WithWeights([.. Enumerable.Repeat(1L, problem.Table.Count)]);
-        _lanes = BlockLanes.Create(table, _cuts[^1].StateRow + 1, mostCharged, width ?? VectorWidths.Widest);
+        _lanes = BlockLanes.Create(table, _cuts[^1].StateRow + 1, maxCharged, width ?? VectorWidths.Widest);
         _known = problem.Known is null ? null : _ranks.BitsOf(problem.Known.Centers[0]);
     }
 
@@ -99,12 +99,12 @@ internal sealed class PrefixWalk
 
     /// <summary>Explores one branch.</summary>
     /// <param name="branch">Where to begin.</param>
-    /// <param name="mostDepth">Branches with paths this long are left for later.</param>
+    /// <param name="maxDepth">Branches with paths this long are left for later.</param>
     /// <param name="unfinished">Gets the branches that are left, the most promising last.</param>
     /// <param name="turn">Is charged the work. Once it is over, all that remains is left.</param>
-    public void Explore(Branch branch, int mostDepth, List<Branch> unfinished, Turn turn)
+    public void Explore(Branch branch, int maxDepth, List<Branch> unfinished, Turn turn)
     {
-        (_start, _mostDepth, _turn, BranchWork) = (branch.Path, mostDepth, turn, -1);
+        (_start, _maxDepth, _turn, BranchWork) = (branch.Path, maxDepth, turn, -1);
         _lanes.Reset();
         _cuts[0].CutAll(_cuts.Length, Shape);
         Begin(_cuts[0], depth: 0);
@@ -129,7 +129,7 @@ internal sealed class PrefixWalk
             BranchWork = _lanes.Work;
         if (_lanes.Work - _charged > WorkBetweenPauses)
             ChargeTurn();
-        if (depth >= _mostDepth)
+        if (depth >= _maxDepth)
         {
             _unfinished.Add(new(_path[..depth], cut.Level, BitOperations.PopCount(ahead), cut.Score));
             return;
@@ -137,7 +137,7 @@ internal sealed class PrefixWalk
 
         int aheadCount = BitOperations.PopCount(ahead), behindCount = BitOperations.PopCount(behind);
         int size = cut.Whole.Size, openCount = size - aheadCount - behindCount;
-        bool isWorthScoring = size >= LeastSizeToScoreEarly && openCount >= LeastOpenToScoreEarly && openCount < size
+        bool isWorthScoring = size >= MinSizeToScoreEarly && openCount >= MinOpenToScoreEarly && openCount < size
             && depth >= _start.Length;
         if (aheadCount == cut.AheadSize)
             Complete(cut, ahead, least, depth);
@@ -212,7 +212,7 @@ internal sealed class PrefixWalk
         Turn.Spend(_lanes.Work - _charged);
         _charged = _lanes.Work;
         if (Turn.IsOver)
-            _mostDepth = _start.Length + 1;
+            _maxDepth = _start.Length + 1;
     }
 
     private void CheckPruned(Cut cut, ulong ahead, ulong behind)

@@ -7,19 +7,19 @@ namespace Ulam.Exact.Prefixes;
 internal readonly record struct TreeShape(int Peel)
 {
     // Peeling single items takes a row of scratch space for every pair of items.
-    private const int MostItemsToPeelSingly = 24;
+    private const int MaxItemsToPeelSingly = 24;
 
-    public static TreeShape Halves => new(BlockLanes.MostItems);
+    public static TreeShape Halves => new(BlockLanes.MaxItems);
 
     /// <summary>The shapes that are worth comparing.</summary>
     public static TreeShape[] For(int items)
     {
         var thirds = new TreeShape(Math.Max(1, (items + 1) / 3));
-        return items <= MostItemsToPeelSingly ? [Halves, thirds, new(1)] : [Halves, thirds];
+        return items <= MaxItemsToPeelSingly ? [Halves, thirds, new(1)] : [Halves, thirds];
     }
 
     /// <summary>The longest path under any of them. A cut takes fewer decisions than its block has items.</summary>
-    public static int MostDepth(int items)
+    public static int MaxDepth(int items)
     {
         int most = 0;
         foreach (TreeShape shape in For(items))

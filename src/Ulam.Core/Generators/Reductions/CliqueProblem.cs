@@ -9,7 +9,7 @@ namespace Ulam.Generators;
 public sealed class CliqueProblem : EncodedProblem
 {
     // With three colours, a center that picks no vertex at all is as cheap as a clique's.
-    private const int LeastColours = 4;
+    private const int MinColours = 4;
 
     private readonly SimpleGraph _graph;
     private readonly ImmutableArray<string> _names;
@@ -42,8 +42,8 @@ public sealed class CliqueProblem : EncodedProblem
         }
 
         long cliqueEdges = colours.Length * (colours.Length - 1L) / 2;
-        if (colours.Length < LeastColours)
-            throw new ArgumentException($"The reduction needs at least {LeastColours} colours, not {colours.Length}.");
+        if (colours.Length < MinColours)
+            throw new ArgumentException($"The reduction needs at least {MinColours} colours, not {colours.Length}.");
         if (graph.Edges.Length < cliqueEdges)
             throw new ArgumentException($"There is no clique: it needs {cliqueEdges} edges, not {graph.Edges.Length}.");
 

@@ -10,13 +10,13 @@ namespace Ulam.Heuristics.Insertion;
 internal static class LaneScorer
 {
     // The match tables take 128 bytes for each item, block and word, so a table that is not large itself gets 64 MB.
-    private const long MostWork = 1_000_000;
+    private const long MaxWork = 1_000_000;
 
     /// <summary>
     /// As <see cref="PlaceScorer.Work"/>, or the largest value where lanes would take too much memory.
     /// </summary>
     public static long WorkOf(RankingTable table) =>
-        Math.Min(WorkOf(table, 32), WorkOf(table, 64)) is var work && work <= Math.Max(MostWork, table.EntryCount / 4)
+        Math.Min(WorkOf(table, 32), WorkOf(table, 64)) is var work && work <= Math.Max(MaxWork, table.EntryCount / 4)
             ? work
             : long.MaxValue;
 

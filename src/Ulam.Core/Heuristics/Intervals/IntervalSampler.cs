@@ -11,12 +11,12 @@ namespace Ulam.Heuristics.Intervals;
 /// </summary>
 internal abstract class IntervalSampler
 {
-    public static IntervalSampler Create(int mostHolders, Noise noise, RandomSource random, VectorWidth width) =>
+    public static IntervalSampler Create(int maxHolders, Noise noise, RandomSource random, VectorWidth width) =>
         width switch
         {
-            VectorWidth.Bits512 => new IntervalSampler<Lanes512<float>>(mostHolders, noise, random),
-            VectorWidth.Bits256 => new IntervalSampler<Lanes256<float>>(mostHolders, noise, random),
-            _ => new IntervalSampler<Lanes128<float>>(mostHolders, noise, random),
+            VectorWidth.Bits512 => new IntervalSampler<Lanes512<float>>(maxHolders, noise, random),
+            VectorWidth.Bits256 => new IntervalSampler<Lanes256<float>>(maxHolders, noise, random),
+            _ => new IntervalSampler<Lanes128<float>>(maxHolders, noise, random),
         };
 
     /// <summary>The counted work of one step for each item.</summary>
@@ -45,18 +45,18 @@ internal abstract class IntervalSampler
 /// exactly means sorting the intervals' ends. This instead proposes a point in each SIMD lane, the present coordinate
 /// among them, and picks one by its density over its chance of being proposed (iterated importance resampling).
 /// </summary>
-internal sealed class IntervalSampler<TLanes>(int mostHolders, Noise noise, RandomSource random) : IntervalSampler
+internal sealed class IntervalSampler<TLanes>(int maxHolders, Noise noise, RandomSource random) : IntervalSampler
     where TLanes : unmanaged, ILanes<TLanes, float>
 {
     // Room for the whole line's interval, and for two vectors after it.
     private const int Padding = 33;
 
     // A step proposes a point for every two intervals, up to a limit, and from this many it also looks nearby.
-    private const int MostProposals = 128, NearbyFrom = 24;
+    private const int MaxProposals = 128, NearbyFrom = 24;
 
-    private readonly float[] _lows = new float[mostHolders + Padding], _highs = new float[mostHolders + Padding];
-    private readonly float[] _densities = new float[mostHolders + Padding], _rewards = new float[mostHolders + Padding];
-    private readonly float[] _keepChances = new float[mostHolders + Padding];
+    private readonly float[] _lows = new float[maxHolders + Padding], _highs = new float[maxHolders + Padding];
+    private readonly float[] _densities = new float[maxHolders + Padding], _rewards = new float[maxHolders + Padding];
+    private readonly float[] _keepChances = new float[maxHolders + Padding];
     private readonly float[] _points = new float[TLanes.Count];
     private readonly float[] _laneNumbers = [.. Enumerable.Range(0, TLanes.Count).Select(lane => (float)lane)];
 
@@ -80,7 +80,7 @@ internal sealed class IntervalSampler<TLanes>(int mostHolders, Noise noise, Rand
             PrepareProposals(holdings.Length, chains.Extent);
 
             float coordinate = chains.Coordinates[item];
-            for (int left = Math.Min((holdings.Length + 1) / 2, MostProposals); left > 0; left -= TLanes.Count)
+            for (int left = Math.Min((holdings.Length + 1) / 2, MaxProposals); left > 0; left -= TLanes.Count)
                 coordinate = DrawFromIntervals(coordinate, holdings.Length, chains.Extent);
             if (holdings.Length >= NearbyFrom)
                 coordinate = DrawNearby(coordinate, holdings.Length, chains.Extent);

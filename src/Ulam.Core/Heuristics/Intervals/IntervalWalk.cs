@@ -15,13 +15,13 @@ internal sealed class IntervalWalk : IWalk
 {
     // How strongly the two parts of a pull answer a ranking's excess distance. The quick part oscillates where it
     // swings the inverse temperature by more than about 2, so it is held to that.
-    private const double SlowGain = 0.02, MostQuickGain = 0.8, MostQuickSwing = 2;
+    private const double SlowGain = 0.02, MaxQuickGain = 0.8, MaxQuickSwing = 2;
 
     // Under the center objective many pulls are small, and their rankings freeze only at a lower temperature.
     private const double ColderForCenter = 1.7;
 
     // Sorting and measuring cost about one sweep, and setting the pulls about as much as ten steps.
-    private const int FewestSweeps = 5, MostSweeps = 16, StepsBetweenPulls = 64, StepsBetweenPolls = 1024;
+    private const int MinSweeps = 5, MaxSweeps = 16, StepsBetweenPulls = 64, StepsBetweenPolls = 1024;
 
     // The end of a run cools to three times its coldest, since a large order needs many sweeps to shed its last faults.
     private const double QuenchFrom = 0.9;
@@ -42,7 +42,7 @@ internal sealed class IntervalWalk : IWalk
     {
         RankingTable table = problem.Table;
         (Problem, _random) = (problem, random);
-        _sampler = IntervalSampler.Create(problem.Entries.MostHolders, noise, random, VectorWidths.Widest);
+        _sampler = IntervalSampler.Create(problem.Entries.MaxHolders, noise, random, VectorWidths.Widest);
         (_pulls, _nearest, _centerOf) = (new double[table.Count], new int[table.Count], new int[table.Count]);
         _distances = [.. Enumerable.Range(0, problem.K).Select(_ => new int[table.Count])];
         _clusters = new IntervalCluster[problem.K];
@@ -77,7 +77,7 @@ internal sealed class IntervalWalk : IWalk
     {
         double beta = _hotBeta * Math.Pow(_coldBeta / _hotBeta, cold) * (1 + 20 * Math.Max(0, cold - QuenchFrom));
         Regroup(cold, turn);
-        int sweeps = (int)Math.Clamp(40_000_000 / SweepWork, FewestSweeps, MostSweeps);
+        int sweeps = (int)Math.Clamp(40_000_000 / SweepWork, MinSweeps, MaxSweeps);
         for (int sweep = 0; sweep < sweeps; sweep++)
             Sweep(cold >= 1 && sweep >= sweeps / 2 ? FrozenBeta : beta, turn);
 
@@ -154,7 +154,7 @@ internal sealed class IntervalWalk : IWalk
 
         level /= total;
         double spread = Math.Sqrt(level + 1), scale = _pulls.Length / total;
-        double quickGain = Math.Min(MostQuickGain, MostQuickSwing / beta);
+        double quickGain = Math.Min(MaxQuickGain, MaxQuickSwing / beta);
         foreach (IntervalCluster? cluster in _clusters)
         {
             for (int member = 0; member < cluster?.Members.Length; member++)

@@ -8,7 +8,7 @@ namespace Ulam.Heuristics.Polishing;
 internal static class MedianPlaces
 {
     // Evenly spaced rankings stand in for all where an item has more than this many.
-    private const int MostHolders = 4096;
+    private const int MaxHolders = 4096;
 
     /// <param name="cluster">The rankings.</param>
     /// <param name="fallback">
@@ -19,12 +19,12 @@ internal static class MedianPlaces
         RankingTable table = cluster.Table;
         int[] placeOfEntry = Places(table);
         double[] medians = new double[table.ItemCount];
-        int[] places = new int[Math.Min(cluster.Entries.MostHolders, MostHolders)];
+        int[] places = new int[Math.Min(cluster.Entries.MaxHolders, MaxHolders)];
         long[] weights = new long[places.Length];
         for (int item = 0; item < medians.Length; item++)
         {
             ReadOnlySpan<(int Ranking, int Entry)> holders = cluster.Entries.Of(item);
-            int count = Math.Min(holders.Length, MostHolders);
+            int count = Math.Min(holders.Length, MaxHolders);
             for (int index = 0; index < count; index++)
             {
                 (int ranking, int entry) = holders[(int)((long)index * holders.Length / count)];

@@ -11,13 +11,13 @@ namespace Ulam.Heuristics.Polishing;
 /// </summary>
 internal static class Polish
 {
-    private const int MostSweeps = 8;
+    private const int MaxSweeps = 8;
 
     // With this many rankings an item, two positions hardly ever cost the same, so a costly polish is not worth having.
     private const int ManyHolders = 50_000;
 
     /// <summary>With more distinct entries than this, there is a polish only where it is cheap.</summary>
-    public static long MostEntries(RankingTable table) => (long)ManyHolders * table.ItemCount;
+    public static long MaxEntries(RankingTable table) => (long)ManyHolders * table.ItemCount;
 
     /// <param name="problem">A problem with distinct rankings.</param>
     /// <param name="centers">The centers to polish.</param>
@@ -27,7 +27,7 @@ internal static class Polish
         Problem problem, ImmutableArray<Order> centers, long work, StopSignal stop)
     {
         RankingTable table = problem.Table;
-        bool isCrowded = table.EntryCount > MostEntries(table) && ChainPolish.SweepWork(table) > work;
+        bool isCrowded = table.EntryCount > MaxEntries(table) && ChainPolish.SweepWork(table) > work;
         if (table.HasImplicitLastTier || table.Count == 0 || isCrowded || stop.IsRaised)
             return centers;
 
@@ -50,12 +50,12 @@ internal static class Polish
     private static Order Apply(Problem cluster, Order center, Order target, int radius, long work, StopSignal stop)
     {
         long exactSweeps = work / (PatienceScorer.WorkOf(cluster.Table) * cluster.Table.ItemCount);
-        if (exactSweeps < MostSweeps)
+        if (exactSweeps < MaxSweeps)
         {
-            int sweeps = (int)Math.Clamp(work / ChainPolish.SweepWork(cluster.Table), 1, MostSweeps);
+            int sweeps = (int)Math.Clamp(work / ChainPolish.SweepWork(cluster.Table), 1, MaxSweeps);
             center = new ChainPolish(cluster, center, target, radius).Run(sweeps, stop);
         }
 
-        return new InsertionPolish(cluster, center, target, radius).Run((int)Math.Min(exactSweeps, MostSweeps), stop);
+        return new InsertionPolish(cluster, center, target, radius).Run((int)Math.Min(exactSweeps, MaxSweeps), stop);
     }
 }

@@ -9,20 +9,20 @@ namespace Ulam.LowerBounds.Alignments;
 internal sealed class AlignmentBound(Problem problem, RandomSource random) : SteppedSearch
 {
     // One trio of the longest takes about 50 ms and 40 MB.
-    private const int MostMembers = 18, LongestRanking = 900, MostItems = 3000;
+    private const int MaxMembers = 18, LongestRanking = 900, MaxItems = 3000;
 
     // With fewer members than these, or a shorter ascent, it does not catch up with the bound by pairs.
-    private const int FewestFarMembers = 8, FewestSteps = 70;
-    private const int FirstSteps = 100, MostSteps = 6400;
-    private const long MostPlannedWork = 100_000_000_000, ChoosingWork = 20_000_000;
+    private const int MinFarMembers = 8, MinSteps = 70;
+    private const int FirstSteps = 100, MaxSteps = 6400;
+    private const long MaxPlannedWork = 100_000_000_000, ChoosingWork = 20_000_000;
 
-    public override long LeastQuota =>
-        Spent > 0 ? 0 : Math.Clamp(10 * StepWorkOf(Math.Min(problem.Table.Count, MostMembers)), 1_000_000, 30_000_000);
+    public override long MinQuota =>
+        Spent > 0 ? 0 : Math.Clamp(10 * StepWorkOf(Math.Min(problem.Table.Count, MaxMembers)), 1_000_000, 30_000_000);
 
     public static bool Fits(Problem problem) =>
-        problem is { K: 1, Table: { Count: >= 3, LongestLength: <= LongestRanking, ItemCount: <= MostItems } }
+        problem is { K: 1, Table: { Count: >= 3, LongestLength: <= LongestRanking, ItemCount: <= MaxItems } }
         && !problem.Table.HasImplicitLastTier
-        && (problem.Objective == Objective.Center || problem.Table.Count <= MostMembers);
+        && (problem.Objective == Objective.Center || problem.Table.Count <= MaxMembers);
 
     protected override IEnumerable<long> Steps()
     {
@@ -37,12 +37,12 @@ internal sealed class AlignmentBound(Problem problem, RandomSource random) : Ste
         }
 
         // The estimate overlooks that items which two rankings do not share drop out.
-        if (StepWorkOf(table.Count) / 8 > WorkLeft / FewestSteps)
+        if (StepWorkOf(table.Count) / 8 > WorkLeft / MinSteps)
             yield break;
 
         var layout = new AlignmentLayout(table);
         yield return 400L * layout.Trios.Count * layout.LongestSpelling;
-        if (layout.StepWork > WorkLeft / FewestSteps || layout.LongestSpelling > LongestRanking)
+        if (layout.StepWork > WorkLeft / MinSteps || layout.LongestSpelling > LongestRanking)
             yield break;
 
         foreach (long work in Ascend(new AlignmentRelaxation(table, problem.Objective, layout), layout.StepWork))
@@ -54,9 +54,9 @@ internal sealed class AlignmentBound(Problem problem, RandomSource random) : Ste
 
     private int FarMembers()
     {
-        int size = Math.Min(problem.Table.Count, MostMembers);
-        long stepWork = Math.Min(WorkLeft, MostPlannedWork) / (4 * FirstSteps);
-        while (size > FewestFarMembers && StepWorkOf(size) > stepWork)
+        int size = Math.Min(problem.Table.Count, MaxMembers);
+        long stepWork = Math.Min(WorkLeft, MaxPlannedWork) / (4 * FirstSteps);
+        while (size > MinFarMembers && StepWorkOf(size) > stepWork)
             size--;
         return size;
     }
@@ -67,10 +67,10 @@ internal sealed class AlignmentBound(Problem problem, RandomSource random) : Ste
     {
         MemberWeights weights = relaxation.Weights;
         float firstRate = 1;
-        for (long steps = FirstSteps; steps <= MostSteps; steps *= 4, firstRate *= 0.6f)
+        for (long steps = FirstSteps; steps <= MaxSteps; steps *= 4, firstRate *= 0.6f)
         {
             double before = weights.Value;
-            long affordable = Math.Max(FewestSteps, WorkLeft / 5 * 4 / stepWork);
+            long affordable = Math.Max(MinSteps, WorkLeft / 5 * 4 / stepWork);
             foreach (long work in relaxation.Ascend((int)(affordable < 2 * steps ? affordable : steps), firstRate))
             {
                 Bounds.Prove(weights.Bound);

@@ -16,10 +16,10 @@ namespace Ulam.LowerBounds.Clusters;
 /// </remarks>
 internal sealed class ClusterCosts
 {
-    public const int MostMembers = 20;
+    public const int MaxMembers = 20;
 
     // One cluster is refined without a pause.
-    private const long MostRefiningWork = 30_000_000;
+    private const long MaxRefiningWork = 30_000_000;
 
     // How often training meets each pair of members, at each size.
     private const int Rounds = 40;
@@ -87,7 +87,7 @@ internal sealed class ClusterCosts
         if (size < 2)
             return 0;
 
-        steps = (int)Math.Min(steps, MostRefiningWork / StepWork(size));
+        steps = (int)Math.Min(steps, MaxRefiningWork / StepWork(size));
         _own.CopyFrom(_trained[Math.Min(Sizes.Count(trained => trained <= size), _trained.Count) - 1]);
         for (int step = 0; step <= steps; step++)
         {
@@ -111,8 +111,8 @@ internal sealed class ClusterCosts
         foreach ((int first, int second, Link[] links) in _layout.Chains)
             moved -= ((cluster >> first) & (cluster >> second) & 1) != 0 ? _chain.Find(links, prices) : 0;
 
-        Span<int> gains = stackalloc int[MostMembers], ranks = stackalloc int[MostMembers];
-        Span<int> own = stackalloc int[BestSubset.PairIndex(0, MostMembers)];
+        Span<int> gains = stackalloc int[MaxMembers], ranks = stackalloc int[MaxMembers];
+        Span<int> own = stackalloc int[BestSubset.PairIndex(0, MaxMembers)];
         foreach ((ulong holders, int firstPrice) in _layout.Items)
         {
             int count = 0, pairs = 0;

@@ -16,7 +16,7 @@ namespace Ulam.LowerBounds.Clusters;
 /// </remarks>
 internal sealed class ColouringBound(Problem problem, RandomSource random) : SteppedSearch
 {
-    private const int PoolSize = 64, LargestRelaxed = 18, MostRemembered = 1 << 20;
+    private const int PoolSize = 64, LargestRelaxed = 18, MaxRemembered = 1 << 20;
     private const long PoolWork = 20_000_000;
 
     // Each pass goes on until the rankings can be dealt. The next then tries harder to rule clusters out.
@@ -129,8 +129,8 @@ internal sealed class ColouringBound(Problem problem, RandomSource random) : Ste
     private bool IsWorthRelaxing(ColourClass cluster) =>
         cluster.Size is > 2 and <= LargestRelaxed
         && _pass.Boldness * _uplift[cluster.Size] * MeanDistance(cluster) > _allowed
-        && _relaxed.Count < MostRemembered
-        && (long)cluster.Size * cluster.Size * problem.Table.LongestLength <= GroupPlanner.MostPrices
+        && _relaxed.Count < MaxRemembered
+        && (long)cluster.Size * cluster.Size * problem.Table.LongestLength <= GroupPlanner.MaxPrices
         && !_relaxed.ContainsKey(cluster.Members);
 
     private IEnumerable<long> Relax(ColourClass cluster)

@@ -9,7 +9,7 @@ namespace Ulam.LowerBounds.Clusters;
 /// </summary>
 internal sealed class NeighbourBound(Problem problem, RandomSource random) : SteppedSearch
 {
-    private const int WindowSize = 128, MostSteps = 300;
+    private const int WindowSize = 128, MaxSteps = 300;
 
     private readonly RankingTable _table = problem.Table;
 
@@ -22,7 +22,7 @@ internal sealed class NeighbourBound(Problem problem, RandomSource random) : Ste
         int[] rankings = RankingOrders.HeaviestFirst(_table, random);
         yield return _table.ItemCount + RankingOrders.Work(_table);
 
-        foreach (int steps in (int[])[0, MostSteps / 10, MostSteps])
+        foreach (int steps in (int[])[0, MaxSteps / 10, MaxSteps])
         {
             long total = 0;
             foreach (int[] window in RankingOrders.Runs(rankings, WindowSize))
@@ -54,9 +54,9 @@ internal sealed class NeighbourBound(Problem problem, RandomSource random) : Ste
     // Of the weights that give few enough copies, the one that drops the least, and then the largest.
     private static long CopyWeight(long[] weights)
     {
-        long least = (weights.Sum() + NeighbourRelaxation.MostRows - 1) / NeighbourRelaxation.MostRows;
+        long least = (weights.Sum() + NeighbourRelaxation.MaxRows - 1) / NeighbourRelaxation.MaxRows;
         return weights.Append(least)
-            .Where(copy => weights.Sum(weight => weight / copy) <= NeighbourRelaxation.MostRows)
+            .Where(copy => weights.Sum(weight => weight / copy) <= NeighbourRelaxation.MaxRows)
             .MinBy(copy => (weights.Sum(weight => weight % copy), -copy));
     }
 }

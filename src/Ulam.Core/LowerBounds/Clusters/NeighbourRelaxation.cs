@@ -16,7 +16,7 @@ namespace Ulam.LowerBounds.Clusters;
 /// <param name="k">The most clusters.</param>
 internal sealed class NeighbourRelaxation(DistanceMatrix matrix, int[] rows, long items, int k)
 {
-    public const int MostRows = 1 << RowBits;
+    public const int MaxRows = 1 << RowBits;
 
     private const int RowBits = 8, Halvings = 16;
     private const long Unit = 1 << 12;
@@ -146,7 +146,7 @@ internal sealed class NeighbourRelaxation(DistanceMatrix matrix, int[] rows, lon
             long change = step * _count / (k * _sizes[a]);
             foreach (long neighbour in _nearest.AsSpan(a * _count + 1, _sizes[a] - 1))
             {
-                int b = (int)(neighbour & (MostRows - 1));
+                int b = (int)(neighbour & (MaxRows - 1));
                 _tolls[a * _count + b] += change;
                 _tolls[b * _count + a] -= change;
             }

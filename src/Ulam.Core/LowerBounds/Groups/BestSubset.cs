@@ -12,7 +12,7 @@ namespace Ulam.LowerBounds.Groups;
 internal abstract class BestSubset
 {
     /// <summary>One search of this many members takes some milliseconds.</summary>
-    public const int MostMembers = 28;
+    public const int MaxMembers = 28;
 
     /// <summary>With gains and prices up to this, no sum overflows.</summary>
     public const int LargestGain = 1 << 20;
@@ -47,12 +47,12 @@ internal sealed class BestSubset<TLanes> : BestSubset
     private static readonly int[] LanesWithBit =
         [.. Enumerable.Range(0, 4).SelectMany(u => Enumerable.Range(0, TLanes.Count).Select(lane => -(lane >> u & 1)))];
 
-    private readonly AlignedArray<int> _tables = new((1 + MostMembers - TabledMembers) * TableSize);
+    private readonly AlignedArray<int> _tables = new((1 + MaxMembers - TabledMembers) * TableSize);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override (int Value, uint Members) Find(ReadOnlySpan<int> gains, ReadOnlySpan<int> prices)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(gains.Length, MostMembers); // The stores below are unchecked.
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(gains.Length, MaxMembers); // The stores below are unchecked.
         ref int values = ref _tables.First;
         int tabled = Math.Min(gains.Length, TabledMembers);
         Tabulate(gains[..tabled], prices, ref values);

@@ -12,7 +12,7 @@ namespace Ulam.LowerBounds.Groups;
 internal sealed class GroupLayout(RankingTable table, int[] members)
 {
     /// <summary>A set of members is one word.</summary>
-    public const int MostMembers = 64;
+    public const int MaxMembers = 64;
 
     private const int Unranked = int.MaxValue;
 
@@ -33,8 +33,8 @@ internal sealed class GroupLayout(RankingTable table, int[] members)
     public static int RankOf(int member, ulong holders) => BitOperations.PopCount(holders & ((1UL << member) - 1));
 
     /// <summary>Fills the properties, and yields the work of each step.</summary>
-    /// <param name="mostHolders">An item's further holders keep it for free, which only weakens the bound.</param>
-    public IEnumerable<long> Build(int mostHolders)
+    /// <param name="maxHolders">An item's further holders keep it for free, which only weakens the bound.</param>
+    public IEnumerable<long> Build(int maxHolders)
     {
         var numberOf = new Dictionary<int, int>();
         int[][] itemsOf = new int[members.Length][];
@@ -60,7 +60,7 @@ internal sealed class GroupLayout(RankingTable table, int[] members)
             }
         }
 
-        int[] firstPriceOf = PlaceItems(mostHolders);
+        int[] firstPriceOf = PlaceItems(maxHolders);
         foreach ((int first, int second, long[] conflicts) in pairs)
         {
             AddChain(first, second, conflicts, firstPriceOf);
@@ -157,12 +157,12 @@ internal sealed class GroupLayout(RankingTable table, int[] members)
         return shared[..count];
     }
 
-    private int[] PlaceItems(int mostHolders)
+    private int[] PlaceItems(int maxHolders)
     {
         int[] firstPriceOf = new int[_holders.Count];
         for (int item = 0; item < _holders.Count; item++)
         {
-            while (BitOperations.PopCount(_holders[item]) > mostHolders)
+            while (BitOperations.PopCount(_holders[item]) > maxHolders)
                 _holders[item] ^= 1UL << BitOperations.Log2(_holders[item]);
             if (_holders[item] != 0)
                 Items.Add((_holders[item], PriceCount));

@@ -38,10 +38,10 @@ internal sealed class GroupRelaxation(RankingTable table, int[] members, Objecti
 
     /// <summary>Raises <see cref="Bound"/> in a set number of steps, and yields the work as it goes.</summary>
     /// <param name="steps">The length of the ascent.</param>
-    /// <param name="mostHolders">How many holders of one item to take into account.</param>
-    public IEnumerable<long> Ascend(int steps, int mostHolders = BestSubset.MostMembers)
+    /// <param name="maxHolders">How many holders of one item to take into account.</param>
+    public IEnumerable<long> Ascend(int steps, int maxHolders = BestSubset.MaxMembers)
     {
-        foreach (long work in _layout.Build(mostHolders))
+        foreach (long work in _layout.Build(maxHolders))
             yield return work;
         Prices prices = Start();
         var chain = HeaviestChain.Create(_layout.ChainCapacity, VectorWidths.Widest);
@@ -97,7 +97,7 @@ internal sealed class GroupRelaxation(RankingTable table, int[] members, Objecti
     private long ChooseKeepers(Prices all, ref int next, bool isExact)
     {
         long work = 0;
-        Span<int> buffer = stackalloc int[BestSubset.MostMembers];
+        Span<int> buffer = stackalloc int[BestSubset.MaxMembers];
         for (; next < _keepers.Length && work < SteppedSearch.StepWork; next++)
         {
             (ulong holders, int firstPrice) = _layout.Items[next];

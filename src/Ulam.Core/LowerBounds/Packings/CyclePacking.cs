@@ -49,7 +49,7 @@ internal sealed class CyclePacking(Problem problem, Order center)
     }
 
     /// <summary>Adds the cycles that searches of a limited size find, and yields the work of each.</summary>
-    public IEnumerable<long> Pack(long mostWorkASearch)
+    public IEnumerable<long> Pack(long maxWorkASearch)
     {
         WasCutShort = false;
         for (int ranking = 0; ranking < _table.Count; ranking++)
@@ -59,8 +59,8 @@ internal sealed class CyclePacking(Problem problem, Order center)
                 for (long before = -1; before < Bound && _spare[_table.StartOf(ranking) + entry] < 0;)
                 {
                     before = Bound;
-                    yield return Search(ranking, entry, direction: +1, mostWorkASearch)
-                        + Search(ranking, entry, direction: -1, mostWorkASearch);
+                    yield return Search(ranking, entry, direction: +1, maxWorkASearch)
+                        + Search(ranking, entry, direction: -1, maxWorkASearch);
                 }
             }
 
@@ -70,7 +70,7 @@ internal sealed class CyclePacking(Problem problem, Order center)
 
     // Direction +1 goes down the center, to an item that the ranking has above the entry. Returns the work.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long Search(int ranking, int entry, int direction, long mostWork)
+    private long Search(int ranking, int entry, int direction, long maxWork)
     {
         int start = _table.ItemsOf(ranking)[entry], moved = _table.StartOf(ranking) + entry;
         long work = 30 + WorkAnEntry * _table.LengthOf(ranking);
@@ -78,7 +78,7 @@ internal sealed class CyclePacking(Problem problem, Order center)
             return work;
 
         (_queue[0], _queued) = (start, 1);
-        for (int next = 0; next < _queued && work <= mostWork; next++)
+        for (int next = 0; next < _queued && work <= maxWork; next++)
         {
             foreach ((int holder, int own) in problem.Entries.Of(_queue[next]))
             {
@@ -90,7 +90,7 @@ internal sealed class CyclePacking(Problem problem, Order center)
             }
         }
 
-        WasCutShort |= work > mostWork;
+        WasCutShort |= work > maxWork;
         return work;
     }
 

@@ -8,10 +8,10 @@ namespace Ulam.LowerBounds.Packings;
 /// </summary>
 internal sealed class PackingBound(Problem problem) : SteppedSearch
 {
-    private const long FirstSearchWork = 2_000, MostSearchWork = 2_000_000;
+    private const long FirstSearchWork = 2_000, MaxSearchWork = 2_000_000;
 
     /// <summary>It is of little use before annealing has made a start.</summary>
-    public override long LeastQuota => Spent > 0 ? 0 : 200L * problem.Table.EntryCount;
+    public override long MinQuota => Spent > 0 ? 0 : 200L * problem.Table.EntryCount;
 
     public static bool Fits(Problem problem) =>
         problem is { Objective: Objective.Median, K: 1, Table: { HasImplicitLastTier: false } table }
@@ -44,10 +44,10 @@ internal sealed class PackingBound(Problem problem) : SteppedSearch
     // Short cycles go first, since they use the fewest entries.
     private IEnumerable<long> Fill(CyclePacking packing, long cost)
     {
-        for (long mostWork = FirstSearchWork; mostWork <= MostSearchWork; mostWork *= 4)
+        for (long maxWork = FirstSearchWork; maxWork <= MaxSearchWork; maxWork *= 4)
         {
             long before = packing.Bound;
-            foreach (long work in packing.Pack(mostWork))
+            foreach (long work in packing.Pack(maxWork))
                 yield return work;
             if (!packing.WasCutShort || packing.Bound - before < before / 100 || IsOutdated(cost))
                 break;

@@ -8,9 +8,9 @@ namespace Ulam.LowerBounds.Tuples;
 /// </summary>
 internal sealed class TupleBound(Problem problem, RandomSource random) : SteppedSearch
 {
-    private const long FirstWork = 2_000_000, MostTrialWork = 100_000_000;
+    private const long FirstWork = 2_000_000, MaxTrialWork = 100_000_000;
     private const int UsualPiece = 11, LongestPiece = 16;
-    private const int FewestSteps = 25, StepsForLongPieces = 150, MostSteps = 1500, LayoutSteps = 20;
+    private const int MinSteps = 25, StepsForLongPieces = 150, MaxSteps = 1500, LayoutSteps = 20;
 
     private readonly RankingTable _table = problem.Table;
     private double _value;
@@ -42,7 +42,7 @@ internal sealed class TupleBound(Problem problem, RandomSource random) : Stepped
             long before = Spent;
             if (best >= 0 && problem.Objective == Objective.Median && WorkOf(plan, lengths) > TrialLimit)
                 break;
-            foreach (long step in Run(plan.Shape, plan.Steps, Math.Clamp(WorkLeft / 16, FirstWork, MostTrialWork)))
+            foreach (long step in Run(plan.Shape, plan.Steps, Math.Clamp(WorkLeft / 16, FirstWork, MaxTrialWork)))
                 yield return step;
             if (_value >= 0.99 * best) // Larger tuples start more slowly.
                 (best, done, work) = (_value, plan, Math.Max(FirstWork, Spent - before));
@@ -85,7 +85,7 @@ internal sealed class TupleBound(Problem problem, RandomSource random) : Stepped
         }
 
         long steps = work / Math.Max(1, WorkOf((shape, 1 - LayoutSteps), lengths)) - LayoutSteps;
-        return (shape, (int)Math.Clamp(steps, FewestSteps, MostSteps));
+        return (shape, (int)Math.Clamp(steps, MinSteps, MaxSteps));
     }
 
     // The median adds up as many parts as memory calls for. The center takes one part, of the farthest rankings, and
@@ -100,7 +100,7 @@ internal sealed class TupleBound(Problem problem, RandomSource random) : Stepped
 
         long total = 0;
         _value = 0;
-        steps = isMedian ? steps : Math.Max(steps, 4 * FewestSteps);
+        steps = isMedian ? steps : Math.Max(steps, 4 * MinSteps);
         foreach (int[] part in Parts(rankings, shape, isMedian ? long.MaxValue : work / (steps + LayoutSteps)))
         {
             var relaxation = new TupleRelaxation(problem, part, shape);
@@ -116,7 +116,7 @@ internal sealed class TupleBound(Problem problem, RandomSource random) : Stepped
         }
     }
 
-    private IEnumerable<int[]> Parts(int[] rankings, TupleShape shape, long mostStepWork)
+    private IEnumerable<int[]> Parts(int[] rankings, TupleShape shape, long maxStepWork)
     {
         for (int start = 0, end = 0; start < rankings.Length; start = end)
         {
@@ -124,7 +124,7 @@ internal sealed class TupleBound(Problem problem, RandomSource random) : Stepped
             {
                 prices += 1 + shape.PriceCount(_table.LengthOf(rankings[end]));
                 work += shape.StepWork(_table.LengthOf(rankings[end]));
-                if (end > start && (prices > TupleRelaxation.MostPrices || work > mostStepWork))
+                if (end > start && (prices > TupleRelaxation.MaxPrices || work > maxStepWork))
                     break;
             }
 

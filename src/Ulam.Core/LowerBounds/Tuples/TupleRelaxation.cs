@@ -18,7 +18,7 @@ namespace Ulam.LowerBounds.Tuples;
 internal sealed class TupleRelaxation(Problem problem, int[] rankings, TupleShape shape)
 {
     /// <summary>Keeps one relaxation within about 150 MB.</summary>
-    public const int MostPrices = 1 << 21;
+    public const int MaxPrices = 1 << 21;
 
     private const long PriceWork = 4;
     private const float FirstPriceStep = 0.5f, FirstWeightStep = 0.5f;

@@ -105,7 +105,7 @@ internal sealed class CenterBranching(RankingTable table, int k, int radius, IGu
         }
 
         guide = Nobody;
-        for (int ranking = 0, fewestHomes = int.MaxValue, farthest = 0; ranking < table.Count; ranking++)
+        for (int ranking = 0, minHomes = int.MaxValue, farthest = 0; ranking < table.Count; ranking++)
         {
             int homes = _ownerOf[ranking] == Nobody && candidates.Length < k ? 1 : 0;
             int home = Nobody, nearest = int.MaxValue;
@@ -120,8 +120,8 @@ internal sealed class CenterBranching(RankingTable table, int k, int radius, IGu
                 return false;
             if (homes == 1)
                 _ownerOf[ranking] = home;
-            if (nearest > radius && (homes < fewestHomes || (homes == fewestHomes && nearest > farthest)))
-                (guide, fewestHomes, farthest) = (ranking, homes, nearest);
+            if (nearest > radius && (homes < minHomes || (homes == minHomes && nearest > farthest)))
+                (guide, minHomes, farthest) = (ranking, homes, nearest);
         }
 
         return true;

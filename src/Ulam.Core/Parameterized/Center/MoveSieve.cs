@@ -19,7 +19,7 @@ internal readonly record struct ScoredMove(Relocation Move, int Score) : ICompar
 internal sealed class MoveSieve(RankingTable table, int radius, IGuideStep step)
 {
     // Each check takes a pass over the items. A move that only a further ranking would stop fails at its own node.
-    private const int MostChecks = 12;
+    private const int MaxChecks = 12;
 
     private readonly Ruler _ruler = new(table.ItemCount);
     private readonly MoveEffects _effects = new(table.ItemCount);
@@ -82,7 +82,7 @@ internal sealed class MoveSieve(RankingTable table, int radius, IGuideStep step)
 
         _keys.AsSpan(0, count).Sort();
         turn.Spend(20L * table.Count);
-        return _keys.AsSpan(0, Math.Min(count, MostChecks));
+        return _keys.AsSpan(0, Math.Min(count, MaxChecks));
     }
 
     private void ListMoves(Candidate candidate, int guide, List<ScoredMove> moves, Turn turn)

@@ -15,13 +15,13 @@ namespace Ulam.Parameterized;
 /// <param name="random">The source of random pairs.</param>
 internal sealed class ColouringFamily(int items, int radius, int round, RandomSource random)
 {
-    public const int MostItemsForAllPairs = 8;
+    public const int MaxItemsForAllPairs = 8;
 
-    private const int FirstRoundPairs = 64, MostDoublings = 10;
+    private const int FirstRoundPairs = 64, MaxDoublings = 10;
 
     private List<bool[]>? _all;
 
-    public bool IsUniversal => items <= MostItemsForAllPairs;
+    public bool IsUniversal => items <= MaxItemsForAllPairs;
 
     /// <summary>Which places are red, with no heavy block left. A pair may be overwritten by the next.</summary>
     public IEnumerable<(bool[] InCandidate, bool[] InGuide)> Pairs(Turn turn) =>
@@ -40,7 +40,7 @@ internal sealed class ColouringFamily(int items, int radius, int round, RandomSo
     private IEnumerable<(bool[], bool[])> RandomPairs(Turn turn)
     {
         bool[] inCandidate = new bool[items], inGuide = new bool[items];
-        for (int pair = 0; pair < FirstRoundPairs << Math.Min(round, MostDoublings); pair++)
+        for (int pair = 0; pair < FirstRoundPairs << Math.Min(round, MaxDoublings); pair++)
         {
             turn.Spend(10L * items);
             Draw(inCandidate);

@@ -9,7 +9,7 @@ namespace Ulam.Parameterized;
 internal sealed class KernelSearch(Problem problem, SearchContext context) : ISearch
 {
     // Under auto, a kernel must be at most this part of the problem to be worth a second solve beside the first.
-    private const double MostSize = 0.9;
+    private const double MaxSize = 0.9;
 
     // The share while there is nothing to do but wait for a better cost, which may give a smaller kernel.
     private const double WaitingShare = 0.05;
@@ -20,7 +20,7 @@ internal sealed class KernelSearch(Problem problem, SearchContext context) : ISe
 
     public double Share { get; private set; } = 1;
 
-    public long LeastQuota { get; } = (long)Math.Min(10.0 * problem.Table.EntryCount * problem.K, 1e9);
+    public long MinQuota { get; } = (long)Math.Min(10.0 * problem.Table.EntryCount * problem.K, 1e9);
 
     private bool IsAuto => context.Method == SolveMethod.Auto;
 
@@ -33,14 +33,14 @@ internal sealed class KernelSearch(Problem problem, SearchContext context) : ISe
             return;
 
         // No run is ever cut where the budget is as large as the rankings are long.
-        if (IsAuto && bounds.LowerBound >= MostSize * problem.Table.ItemCount)
+        if (IsAuto && bounds.LowerBound >= MaxSize * problem.Table.ItemCount)
         {
             (Share, _kernel, _solve) = (0, null, null);
             return;
         }
 
         long budget = Math.Min(bounds.Cost, problem.Budget ?? long.MaxValue);
-        if (_solve is null ? budget < MostSize * _budget : IsAuto && budget < _budget / 2)
+        if (_solve is null ? budget < MaxSize * _budget : IsAuto && budget < _budget / 2)
             Reduce(budget, turn);
         if (_solve is null)
         {
@@ -61,7 +61,7 @@ internal sealed class KernelSearch(Problem problem, SearchContext context) : ISe
     {
         RankingTable table = problem.Table;
         (_budget, _kernel, _solve) = (budget, null, null);
-        if (IsAuto && budget >= MostSize * table.ItemCount)
+        if (IsAuto && budget >= MaxSize * table.ItemCount)
             return;
 
         List<NearComponent>? components = new NearComponents(table, budget, turn).Find(problem.K);
@@ -76,7 +76,7 @@ internal sealed class KernelSearch(Problem problem, SearchContext context) : ISe
         // Where the rules shrink nothing, the problem is its own kernel.
         var kernel = new Kernelization(table, components, budget);
         turn.Spend(4L * table.EntryCount + 10L * components.Count * table.ItemCount);
-        _kernel = kernel.ItemCount <= MostSize * table.ItemCount ? kernel : null;
+        _kernel = kernel.ItemCount <= MaxSize * table.ItemCount ? kernel : null;
         var reduced = new Problem(_kernel?.Table ?? table, Objective.Median, problem.K) { Budget = problem.Budget };
         if (problem.K > 1 && components.Count == problem.K)
             _solve = new SeparateMedians(reduced, components, budget, context);

@@ -19,7 +19,7 @@ internal readonly record struct XpBranch(XpState State, int Ranking, Relocation?
 internal sealed class XpBranching(Problem problem) : IBranching<XpBranch>
 {
     // A state holds the distance between every two rankings, and the tree is at least as deep as they outnumber k.
-    private const int MostRankings = 1_000, MostMerges = 64;
+    private const int MaxRankings = 1_000, MaxMerges = 64;
 
     private readonly Ruler _ruler = new(problem.Table.ItemCount);
     private readonly MoveEffects _effects = new(problem.Table.ItemCount);
@@ -27,7 +27,7 @@ internal sealed class XpBranching(Problem problem) : IBranching<XpBranch>
     private int[] _rows = [];
 
     public static bool CanHold(Problem problem) =>
-        problem.Table.Count <= MostRankings && problem.Table.Count - problem.K <= MostMerges;
+        problem.Table.Count <= MaxRankings && problem.Table.Count - problem.K <= MaxMerges;
 
     public static TreeSearch<XpBranch> Search(Problem problem, long budget, int breadth) =>
         new(new(XpState.Unmeasured(problem.Table, budget), 0, null), breadth, _ => new XpBranching(problem));

@@ -21,17 +21,17 @@ internal sealed class NearComponents(RankingTable table, long reach, Turn? turn)
     private readonly long _reach = Math.Min(reach, table.ItemCount);
 
     /// <summary>
-    /// The components in order of their first rankings; or null, where more than <paramref name="mostApart"/> rankings
+    /// The components in order of their first rankings; or null, where more than <paramref name="maxApart"/> rankings
     /// are pairwise out of reach.
     /// </summary>
-    public List<NearComponent>? Find(int mostApart = int.MaxValue)
+    public List<NearComponent>? Find(int maxApart = int.MaxValue)
     {
         List<List<int>> groups = [];
         for (int ranking = 0; ranking < table.Count; ranking++)
         {
             if (groups.Find(group => AreWithin(1, group[0], ranking)) is { } near)
                 near.Add(ranking);
-            else if (groups.Count < mostApart)
+            else if (groups.Count < maxApart)
                 groups.Add([ranking]);
             else
                 return null;

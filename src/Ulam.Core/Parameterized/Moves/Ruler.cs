@@ -11,7 +11,7 @@ namespace Ulam.Parameterized;
 /// </summary>
 internal sealed class Ruler(int items)
 {
-    private readonly int _mostBounded = 1 + (int)Math.Sqrt(items);
+    private readonly int _maxBounded = 1 + (int)Math.Sqrt(items);
     private readonly int[] _indexOf = new int[items];
     private readonly int[] _indices = new int[items];
 
@@ -19,9 +19,9 @@ internal sealed class Ruler(int items)
     public int Between(ReadOnlySpan<int> first, ReadOnlySpan<int> second, long limit, Turn? turn)
     {
         int most = (int)Math.Min(limit, items);
-        if (most <= _mostBounded || items > 1000)
+        if (most <= _maxBounded || items > 1000)
         {
-            int bounded = Math.Min(most, _mostBounded), distance = BoundedDistance.Between(first, second, bounded);
+            int bounded = Math.Min(most, _maxBounded), distance = BoundedDistance.Between(first, second, bounded);
             turn?.Spend(30 + items / 4 + 8L * distance * distance);
             if (distance <= bounded || bounded == most)
                 return distance;

@@ -8,16 +8,16 @@ namespace Ulam.Parameterized;
 /// </summary>
 /// <param name="problem">Where it has a budget, that is the only one asked about.</param>
 /// <param name="context">Under auto, the search's share fades while a question stays open.</param>
-/// <param name="mostBudget">The search ends when the lower bound passes this.</param>
+/// <param name="maxBudget">The search ends when the lower bound passes this.</param>
 /// <param name="ask">Makes the question for a budget, given how often every budget has been missed before.</param>
 internal sealed class BudgetLadder(
-    Problem problem, SearchContext context, long mostBudget, Func<long, int, IQuestion> ask) : ISearch
+    Problem problem, SearchContext context, long maxBudget, Func<long, int, IQuestion> ask) : ISearch
 {
     // After this many refusals in a row the stride doubles with each, or heavy weights would take for ever.
     private const int SingleSteps = 4;
 
     // Under auto, a question that has taken this many first turns has halved the share.
-    private const double PatienceInTurns = 30, LeastShare = 0.01;
+    private const double PatienceInTurns = 30, MinShare = 0.01;
 
     private IQuestion? _question;
     private long _budget;
@@ -26,17 +26,17 @@ internal sealed class BudgetLadder(
     private int _refusals;
     private int _round;
 
-    public double Share { get; private set; } = mostBudget < 0 ? 0 : 1;
+    public double Share { get; private set; } = maxBudget < 0 ? 0 : 1;
 
     /// <summary>Enough to measure every ranking against every center a few times.</summary>
-    public long LeastQuota { get; } = (long)Math.Min(20.0 * problem.Table.EntryCount * problem.K, 1e9);
+    public long MinQuota { get; } = (long)Math.Min(20.0 * problem.Table.EntryCount * problem.K, 1e9);
 
     public void Run(Turn turn)
     {
         while (Share > 0 && !turn.IsOver)
         {
             Bounds bounds = turn.Bounds;
-            if (bounds.LowerBound > mostBudget)
+            if (bounds.LowerBound > maxBudget)
             {
                 End();
                 return;
@@ -53,7 +53,7 @@ internal sealed class BudgetLadder(
             Answer answer = _question.Advance(turn);
             _workOnQuestion += turn.Spent - before;
             if (context.Method == SolveMethod.Auto)
-                Share = Math.Max(LeastShare, 1 / (1 + _workOnQuestion / (PatienceInTurns * Math.Max(LeastQuota, 5e5))));
+                Share = Math.Max(MinShare, 1 / (1 + _workOnQuestion / (PatienceInTurns * Math.Max(MinQuota, 5e5))));
             if (answer != Answer.Open)
                 Record(answer, _question.Centers, turn);
         }
@@ -61,7 +61,7 @@ internal sealed class BudgetLadder(
 
     private long NextBudget(Bounds bounds)
     {
-        long lowest = bounds.LowerBound, highest = Math.Min(bounds.Cutoff - 1, mostBudget);
+        long lowest = bounds.LowerBound, highest = Math.Min(bounds.Cutoff - 1, maxBudget);
         if (_missedBudget >= highest)
             (_missedBudget, _round) = (-1, _round + 1);
         if (problem.Budget is not null)

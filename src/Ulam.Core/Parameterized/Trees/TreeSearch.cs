@@ -20,7 +20,7 @@ internal sealed class TreeSearch<TBranch>(TBranch root, int breadth, Func<int, I
     private const long Slice = 2_000_000;
 
     // Each about 100 MB.
-    private const int MostRemembered = 2_000_000, MostOpen = 3_000_000;
+    private const int MaxRemembered = 2_000_000, MaxOpen = 3_000_000;
 
     private readonly List<Lane> _lanes = [new Lane(branchingFor(0), [root])];
     private readonly HashSet<Fingerprint> _seen = [];
@@ -47,7 +47,7 @@ internal sealed class TreeSearch<TBranch>(TBranch root, int breadth, Func<int, I
             }
 
             long open = _lanes.Sum(lane => (long)lane.Open.Count);
-            if (open is 0 or > MostOpen)
+            if (open is 0 or > MaxOpen)
                 return open == 0 ? Answer.No : Answer.TooLarge;
             PoolSeenStates();
             ShareOut();
@@ -59,7 +59,7 @@ internal sealed class TreeSearch<TBranch>(TBranch root, int breadth, Func<int, I
     // Forgetting costs only time.
     private void PoolSeenStates()
     {
-        if (_seen.Count > MostRemembered)
+        if (_seen.Count > MaxRemembered)
             _seen.Clear();
         foreach (Lane lane in _lanes)
         {

@@ -4,7 +4,7 @@ using System.Text;
 
 using Microsoft.Win32.SafeHandles;
 
-namespace Ulam.Cli.Hosting;
+namespace Ulam.Cli.Terminals;
 
 /// <summary>Connects a <see cref="Terminal"/> to the real process: its streams, its clock and its signals.</summary>
 internal static class ProcessTerminal

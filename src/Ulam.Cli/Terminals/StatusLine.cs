@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace Ulam.Cli.Hosting;
+namespace Ulam.Cli.Terminals;
 
 /// <summary>
 /// The live line that shows how a run stands. A timer draws it, so its clock runs while the search finds nothing new,

@@ -5,24 +5,24 @@ using Ulam.Searching;
 namespace Ulam.LowerBounds.Clusters;
 
 /// <summary>
-/// Bounds k medians of a few dozen rankings by a <see cref="PartitionSearch"/> on each of a few windows, whose
+/// Bounds k medians of a few dozen rankings by a <see cref="CheapestPartition"/> on each of a few windows, whose
 /// bounds add up. Each window may choose k centers of its own, so the windows are as large as the work allows.
 /// </summary>
-internal sealed class PartitionBound(Problem problem, RandomSource random) : SteppedSearch
+internal sealed class WindowBound(Problem problem, RandomSource random) : SteppedSearch
 {
-    private const int MostRankings = 200, MostItems = 3000, MostCenters = 6;
+    private const int MaxRankings = 200, MaxItems = 3000, MaxCenters = 6;
 
     // A nested solve has no horizon, and should not wait for the largest windows.
-    private const long MostPlannedWork = 20_000_000_000;
+    private const long MaxPlannedWork = 20_000_000_000;
 
     private readonly RankingTable _table = problem.Table;
 
     // By then the quick searches are over, and the work that is left can be told better.
-    public override long LeastQuota => Spent == 0 && _table.Count > 12 ? 20_000_000 : 0;
+    public override long MinQuota => Spent == 0 && _table.Count > 12 ? 20_000_000 : 0;
 
     public static bool Fits(Problem problem) =>
-        problem is { Objective: Objective.Median, K: > 1 and <= MostCenters }
-        && problem.Table is { Count: <= MostRankings, ItemCount: <= MostItems };
+        problem is { Objective: Objective.Median, K: > 1 and <= MaxCenters }
+        && problem.Table is { Count: <= MaxRankings, ItemCount: <= MaxItems };
 
     protected override IEnumerable<long> Steps()
     {
@@ -36,11 +36,11 @@ internal sealed class PartitionBound(Problem problem, RandomSource random) : Ste
             yield return work;
 
         var scratch = new GroupScratch(random);
-        List<PartitionSearch> searches = [];
+        List<CheapestPartition> searches = [];
         foreach (int[] window in ConflictGrouping.Split(matrix, size))
         {
             var layout = new GroupLayout(_table, window);
-            foreach (long work in layout.Build(ClusterCosts.MostMembers))
+            foreach (long work in layout.Build(ClusterCosts.MaxMembers))
                 yield return work;
             var costs = new ClusterCosts(layout, Array.ConvertAll(window, _table.WeightOf), scratch);
             foreach (long work in costs.Train())
@@ -50,7 +50,7 @@ internal sealed class PartitionBound(Problem problem, RandomSource random) : Ste
 
         while (searches.Exists(search => !search.IsDone))
         {
-            foreach (PartitionSearch search in searches.Where(search => !search.IsDone))
+            foreach (CheapestPartition search in searches.Where(search => !search.IsDone))
             {
                 long work = search.Advance();
                 Bounds.Prove(searches.Sum(each => each.Bound));
@@ -63,11 +63,11 @@ internal sealed class PartitionBound(Problem problem, RandomSource random) : Ste
     // and whatever searches that end early leave behind.
     private int WindowSize()
     {
-        for (int windows = (_table.Count - 1) / ClusterCosts.MostMembers + 1; ; windows++)
+        for (int windows = (_table.Count - 1) / ClusterCosts.MaxMembers + 1; ; windows++)
         {
             int size = (_table.Count - 1) / windows + 1;
             double each = ClusterCosts.TrainingWork(size, _table.ItemCount) + (problem.K - 2) * Math.Pow(3, size - 1);
-            if (size <= 2 || each * windows <= 0.8 * Math.Min(WorkLeft, MostPlannedWork))
+            if (size <= 2 || each * windows <= 0.8 * Math.Min(WorkLeft, MaxPlannedWork))
                 return size;
         }
     }

@@ -1,6 +1,8 @@
 using System.CommandLine;
 
-namespace Ulam.Cli.Hosting;
+using Ulam.Cli.Terminals;
+
+namespace Ulam.Cli.Usage;
 
 /// <summary>
 /// One command of the tool. It adds its options when it is made, and has a line in <c>CommandList</c>.

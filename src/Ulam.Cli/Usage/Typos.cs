@@ -1,4 +1,4 @@
-namespace Ulam.Cli.Hosting;
+namespace Ulam.Cli.Usage;
 
 /// <summary>Guesses the word that a mistyped one stands for.</summary>
 internal static class Typos

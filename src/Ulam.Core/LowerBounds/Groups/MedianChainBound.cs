@@ -7,12 +7,12 @@ namespace Ulam.LowerBounds.Groups;
 /// Bounds one median by splitting the rankings into groups, whose least costs add up to no more than that of all.
 /// It starts with small groups, for an early bound, and starts over with larger ones as its work allows.
 /// </summary>
-internal sealed class MedianGroupBound(Problem problem, RandomSource random) : SteppedSearch
+internal sealed class MedianChainBound(Problem problem, RandomSource random) : SteppedSearch
 {
     private const long FirstWork = 500_000;
 
     // The last fraction of a unit matters only where it can prove the cost, and that takes a single group.
-    private const int MostSteps = 400, MostStepsAlone = 4000;
+    private const int MaxSteps = 400, MaxStepsAlone = 4000;
 
     // Rankings are regrouped within windows of this many groups, which keeps that work well below the ascents'.
     private const int GroupsInWindow = 8;
@@ -28,11 +28,11 @@ internal sealed class MedianGroupBound(Problem problem, RandomSource random) : S
         int[] rankings = RankingOrders.HeaviestFirst(_table, random);
         yield return planner.Work + _table.ItemCount;
 
-        int mostSteps = planner.ForAll(long.MaxValue, MostSteps).Size == _table.Count ? MostStepsAlone : MostSteps;
-        GroupPlan last = planner.ForAll(long.MaxValue, mostSteps), done = new(1, 1, 1);
+        int maxSteps = planner.ForAll(long.MaxValue, MaxSteps).Size == _table.Count ? MaxStepsAlone : MaxSteps;
+        GroupPlan last = planner.ForAll(long.MaxValue, maxSteps), done = new(1, 1, 1);
         for (long work = FirstWork; done != last; work = NextWork(work))
         {
-            GroupPlan plan = planner.ForAll(work, mostSteps);
+            GroupPlan plan = planner.ForAll(work, maxSteps);
             if (plan.Loss >= done.Loss || (plan.Size == 2 && last.Size > 2))
                 continue; // Pairs alone are the pair bound's job.
 
@@ -69,7 +69,7 @@ internal sealed class MedianGroupBound(Problem problem, RandomSource random) : S
             foreach (int[] members in split)
             {
                 var group = new GroupRelaxation(_table, members, Objective.Median, _scratch);
-                foreach (long work in group.Ascend(plan.Steps, plan.MostHolders))
+                foreach (long work in group.Ascend(plan.Steps, plan.MaxHolders))
                 {
                     Bounds.Prove(_total + group.Bound);
                     yield return work;

@@ -1,4 +1,4 @@
-namespace Ulam.Cli.Hosting;
+namespace Ulam.Cli.Terminals;
 
 /// <summary>
 /// Decides what Ctrl-C means. Until a search starts there is nothing to save, so it ends the process. From then on

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Ulam.Cli.Hosting;
+namespace Ulam.Cli.Terminals;
 
 /// <summary>
 /// All that a command sees of its process: three streams, a clock and interrupts. Tests supply their own.

@@ -8,13 +8,13 @@ namespace Ulam.Exact.Clustering;
 /// works on those clusters with the methods for one center. Their bounds rise until another partition is cheaper, or
 /// until they are all solved, and then that partition is optimal. Most clusters are never looked at.
 /// </summary>
-internal sealed class ClusterSearch(Problem problem, SearchContext context) : SteppedSearch
+internal sealed class PartitionSearch(Problem problem, SearchContext context) : SteppedSearch
 {
     /// <summary>Finding the cheapest partition takes 3^m steps for m rankings.</summary>
-    public const int MostRankings = 14;
+    public const int MaxRankings = 14;
 
     // Each open solve holds its own copy of its rankings.
-    private const long MostOpenEntries = 2_000_000;
+    private const long MaxOpenEntries = 2_000_000;
 
     private const double Patience = 1e9;
 
@@ -71,7 +71,7 @@ internal sealed class ClusterSearch(Problem problem, SearchContext context) : St
         if (cluster.Solve is null)
         {
             ClusterState[] open = [.. _clusters.Values.Where(other => other.Solve is not null)];
-            if (open.Length >= Math.Clamp(MostOpenEntries / problem.Table.EntryCount, 2 * problem.K, 256))
+            if (open.Length >= Math.Clamp(MaxOpenEntries / problem.Table.EntryCount, 2 * problem.K, 256))
                 open.MinBy(other => other.LastAdvanced)!.Solve = null;
             RankingTable own = problem.Table.Select(
                 Enumerable.Range(0, problem.Table.Count).Where(ranking => (cluster.Set >> ranking & 1) != 0));

@@ -6,7 +6,7 @@ namespace Ulam.Cli.Dispatching;
 /// Most of a small run is the runtime loading types and compiling vector code. So while the main thread parses and
 /// reads, another core takes a toy profile through the later steps and throws the result away.
 /// </summary>
-internal static class Rehearsal
+internal static class WarmUp
 {
     public static void StartFor(string[] arguments)
     {

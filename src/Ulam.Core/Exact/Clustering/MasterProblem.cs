@@ -10,7 +10,7 @@ namespace Ulam.Exact.Clustering;
 /// no more than an allowance. For the median a charge is weight times distance, scaled up so that whole prices are fine
 /// enough. For the center it is nothing within a radius and prohibitive beyond, and the allowance is nothing.
 /// </summary>
-internal sealed class Market
+internal sealed class MasterProblem
 {
     // The scale makes the most that all rankings could pay about this, which 32-bit lanes hold.
     private const long Resolution = 1L << 31;
@@ -22,7 +22,7 @@ internal sealed class Market
 
     /// <param name="problem">One that <see cref="Holds"/>.</param>
     /// <param name="radius">Matters to the center only.</param>
-    public Market(Problem problem, long radius)
+    public MasterProblem(Problem problem, long radius)
     {
         RankingTable table = problem.Table;
         (_problem, _distances, _charges) = (problem, new int[table.Count], new long[table.Count]);
@@ -32,7 +32,7 @@ internal sealed class Market
         long[] slopes = [.. plain.Slopes.Select(slope => slope * _scale)];
         Caps = IsCover ? slopes : [.. slopes.Select(slope => slope * table.ItemCount)];
         Tariff = new(slopes, plain.FreeMoves, Caps);
-        MostCharged = IsCover ? Resolution : most * _scale;
+        MaxCharged = IsCover ? Resolution : most * _scale;
     }
 
     public bool IsCover => _problem.Objective == Objective.Center;
@@ -42,7 +42,7 @@ internal sealed class Market
     /// <summary>The highest prices that make sense. For a cover, all prices together keep within one cap.</summary>
     public long[] Caps { get; }
 
-    public long MostCharged { get; }
+    public long MaxCharged { get; }
 
     /// <summary>The counted work of measuring one order.</summary>
     public long Work => 200 + _problem.Distances.Work + 2L * _charges.Length;
@@ -55,8 +55,8 @@ internal sealed class Market
     public long Allowance(Bounds bounds) => IsCover ? 0 : (bounds.Cutoff - 1) * _scale;
 
     /// <summary>The lower bound that follows if no centers charge less than this in all.</summary>
-    public long BoundFrom(long leastCharged) =>
-        leastCharged <= 0 ? 0 : IsCover ? Tariff.FreeMoves + 1 : (leastCharged - 1) / _scale + 1;
+    public long BoundFrom(long minCharged) =>
+        minCharged <= 0 ? 0 : IsCover ? Tariff.FreeMoves + 1 : (minCharged - 1) / _scale + 1;
 
     public Candidate CandidateOf(Order order) => Measure(order, new long[_distances.Length]);
 

@@ -1,4 +1,4 @@
-namespace Ulam.Cli.Hosting;
+namespace Ulam.Cli.Terminals;
 
 /// <summary>How a run ended. Scripts rely on these numbers.</summary>
 internal enum ExitCode

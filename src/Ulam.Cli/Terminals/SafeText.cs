@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Ulam.Cli.Hosting;
+namespace Ulam.Cli.Terminals;
 
 /// <summary>
 /// Text as a terminal will show it. A name from a file may hold control characters, which could move the cursor or

@@ -6,10 +6,10 @@ namespace Ulam.LowerBounds.Clusters;
 /// Bounds k medians of a window by its cheapest partition into at most k clusters, at their <see cref="ClusterCosts"/>.
 /// It aims a little above its bound, and refines the clusters of every partition that falls short of the aim.
 /// </summary>
-internal sealed class PartitionSearch(ClusterCosts costs, int k)
+internal sealed class CheapestPartition(ClusterCosts costs, int k)
 {
     // Once the cheapest partition is refined, all clusters may be refined again at the next length.
-    private const int FewestSteps = 12, MostSteps = 500;
+    private const int MinSteps = 12, MaxSteps = 500;
 
     // For a number of clusters and a set, no partition of the set into at most that many costs less. Costs only rise,
     // so this stays true, and a search that is broken off loses little.
@@ -19,7 +19,7 @@ internal sealed class PartitionSearch(ClusterCosts costs, int k)
     private readonly bool[] _isRefined = new bool[costs.Least.Length];
     private readonly List<int> _chosen = [];
     private long _ceiling = long.MaxValue; // The cheapest partition whose clusters are all refined.
-    private int _steps = FewestSteps;
+    private int _steps = MinSteps;
     private long _aim;
     private long _slack; // The aim, less the chosen clusters.
     private long _work;
@@ -28,7 +28,7 @@ internal sealed class PartitionSearch(ClusterCosts costs, int k)
     public long Bound => _least[k][^1];
 
     /// <summary>No refining can raise the bound any more.</summary>
-    public bool IsDone => Bound >= _ceiling && _steps >= MostSteps;
+    public bool IsDone => Bound >= _ceiling && _steps >= MaxSteps;
 
     /// <summary>Works toward a higher bound for some milliseconds at most, and returns the work.</summary>
     public long Advance()
