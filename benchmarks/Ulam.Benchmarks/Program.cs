@@ -1,5 +1,5 @@
 using Ulam.Benchmarks;
-using Ulam.Benchmarks.Kernels;
+using Ulam.Benchmarks.InnerLoops;
 using Ulam.Benchmarks.Paper;
 using Ulam.Benchmarks.Proofs;
 using Ulam.Benchmarks.Recovery;

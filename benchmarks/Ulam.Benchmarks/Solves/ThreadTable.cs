@@ -22,7 +22,7 @@ internal sealed class ThreadTable : Table
     {
         foreach ((string name, Profile profile) in settings.Profiles)
         {
-            Solver.Median(profile, new SolveOptions { Effort = 0.05 }); // Compiles the kernels.
+            Solver.Median(profile, new SolveOptions { Effort = 0.05 }); // Compiles the inner loops.
             Solution one = Solver.Median(profile, new SolveOptions { Effort = 0.5, Threads = 1 });
             Solution two = Solver.Median(profile, new SolveOptions { Effort = 0.5, Threads = 2 });
             bool isSame = one.Centers.SequenceEqual(two.Centers) && one.LowerBound == two.LowerBound;

@@ -1,11 +1,11 @@
 namespace Ulam.Distances;
 
-/// <summary>The definition of the distance as code: the plain twin that every tuned kernel is tested against.</summary>
+/// <summary>The definition of the distance as code: the plain twin that tuned code is tested against.</summary>
 internal static class ReferenceDistance
 {
     // No entry needs two moves, since one can drop it anywhere, and the entries that stay put must agree with the
     // order already. So the distance is the number of entries outside a longest chain that agrees. This is quadratic
-    // on purpose: it shares no trick with the kernels, and so is unlikely to share a bug.
+    // on purpose: it shares no trick with the tuned code, and so is unlikely to share a bug.
     public static int Of(RankingTable table, int ranking, Order order)
     {
         List<int> tiers = [];

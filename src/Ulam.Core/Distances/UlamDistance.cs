@@ -40,7 +40,7 @@ public static class UlamDistance
     {
         RequireFit(profile, order);
         int[] distances = new int[profile.Table.Count];
-        DistanceKernel.For(profile.Table).Measure(order, distances);
+        DistanceCalculator.For(profile.Table).Measure(order, distances);
         return [.. distances];
     }
 

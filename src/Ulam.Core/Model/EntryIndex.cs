@@ -19,7 +19,7 @@ internal sealed class EntryIndex
 
         for (int item = 0; item < table.ItemCount; item++)
         {
-            MaxHolders = Math.Max(MaxHolders, _starts[item + 1]);
+            MaxFrequency = Math.Max(MaxFrequency, _starts[item + 1]);
             _starts[item + 1] += _starts[item];
         }
 
@@ -34,7 +34,7 @@ internal sealed class EntryIndex
     }
 
     /// <summary>The most rankings that hold any one item.</summary>
-    public int MaxHolders { get; }
+    public int MaxFrequency { get; }
 
     /// <summary>
     /// Each ranking that holds the item, with the item's index in <see cref="RankingTable.ItemsOf"/>.

@@ -10,7 +10,7 @@ namespace Ulam.Searching;
 /// </summary>
 internal sealed class Problem(RankingTable table, Objective objective, int k)
 {
-    private DistanceKernel? _distances;
+    private DistanceCalculator? _distances;
     private EntryIndex? _entries;
 
     public RankingTable Table { get; } = table;
@@ -29,15 +29,15 @@ internal sealed class Problem(RankingTable table, Objective objective, int k)
     public KnownOptimum? Known { get; init; }
 
     // Each looks at its field first, since making the lambda would allocate on every call.
-    public DistanceKernel Distances =>
-        _distances ?? LazyInitializer.EnsureInitialized(ref _distances, () => DistanceKernel.For(Table));
+    public DistanceCalculator Distances =>
+        _distances ?? LazyInitializer.EnsureInitialized(ref _distances, () => DistanceCalculator.For(Table));
 
     public EntryIndex Entries =>
         _entries ?? LazyInitializer.EnsureInitialized(ref _entries, () => new EntryIndex(Table));
 
     /// <summary>A problem on which only a few orders will be measured, too few to pay for laying out lanes.</summary>
     public static Problem ToMeasureOnce(RankingTable table, Objective objective, int k) =>
-        new(table, objective, k) { _distances = new PatienceKernel(table) };
+        new(table, objective, k) { _distances = new PatienceDistances(table) };
 
     public long CostOf(params ReadOnlySpan<Order> centers)
     {

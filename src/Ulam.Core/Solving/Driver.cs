@@ -10,7 +10,7 @@ namespace Ulam.Solving;
 internal sealed class Driver : INestedSolve
 {
     private readonly Problem _problem;
-    private readonly Reduction _reduction;
+    private readonly Decomposition _decomposition;
     private readonly Bounds[] _parts;
     private readonly Schedule _schedule;
     private readonly long _openingCost;
@@ -26,13 +26,13 @@ internal sealed class Driver : INestedSolve
     {
         _problem = problem;
         Distinct = WithDistinctRankings(problem);
-        _reduction = new Reduction(Distinct, Portfolio.Presolves(context.Method));
+        _decomposition = new Decomposition(Distinct, Portfolio.Presolves(context.Method));
 
         var opening = new Opening(context, limits);
-        _parts = new Bounds[_reduction.Parts.Length];
+        _parts = new Bounds[_decomposition.Parts.Length];
         for (int part = 0; part < _parts.Length; part++)
         {
-            _parts[part] = opening.Of(_reduction.Parts[part], _reduction.Project(start, part));
+            _parts[part] = opening.Of(_decomposition.Parts[part], _decomposition.Project(start, part));
             _openingCost += _parts[part].Cost;
             _openingBound += _parts[part].LowerBound;
         }
@@ -54,7 +54,7 @@ internal sealed class Driver : INestedSolve
         get
         {
             if (_whole is null || _whole.Cost > Cost)
-                _whole = new Bounds(_problem, _reduction.Lift(part => _parts[part].Centers));
+                _whole = new Bounds(_problem, _decomposition.Lift(part => _parts[part].Centers));
             _whole.Prove(LowerBound);
             return _whole;
         }

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Ulam.Vectors;
 
 /// <summary>
-/// A SIMD vector of any width. A kernel is written once over this interface, and the JIT compiles it for
+/// A SIMD vector of any width. A routine is written once over this interface, and the JIT compiles it for
 /// <see cref="Lanes128{T}"/>, <see cref="Lanes256{T}"/> or <see cref="Lanes512{T}"/> with every call inlined.
 /// A comparison gives all ones in each lane where it holds, and zero elsewhere.
 /// </summary>

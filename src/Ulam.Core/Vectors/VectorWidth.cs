@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 namespace Ulam.Vectors;
 
 /// <summary>
-/// The bits in a SIMD vector. A kernel takes one as an argument, so that tests can force each in turn.
+/// The bits in a SIMD vector. Vector code takes one as an argument, so that tests can force each in turn.
 /// </summary>
 internal enum VectorWidth
 {

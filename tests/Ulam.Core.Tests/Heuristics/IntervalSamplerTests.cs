@@ -82,7 +82,7 @@ public class IntervalSamplerTests
         var entries = new EntryIndex(table);
         Order start = RandomProfiles.Order(random, table.ItemCount);
         var chains = new Chains(table, entries, start);
-        var sampler = IntervalSampler.Create(entries.MaxHolders, new Noise(16, source), source, (VectorWidth)width);
+        var sampler = IntervalSampler.Create(entries.MaxFrequency, new Noise(16, source), source, (VectorWidth)width);
         (float, float)[] incentives = [.. Enumerable.Repeat(IntervalSampler.Incentive(beta), table.Count)];
         return (chains, () => sampler.Step(chains, start.ItemAt, incentives));
     }

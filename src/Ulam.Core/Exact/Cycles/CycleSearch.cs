@@ -72,7 +72,7 @@ internal sealed class CycleSearch(Problem problem, SearchContext context, ExactB
         if (_model is null)
         {
             bool byItems = problem.Objective == Objective.Center
-                && problem.Entries.MaxHolders > MaxHoldersForRankingPairs
+                && problem.Entries.MaxFrequency > MaxHoldersForRankingPairs
                 && ItemPairModel.LinkCount(problem.Table) <= MaxConstraints / 2;
             _model = byItems ? new ItemPairModel(problem) : new RankingPairModel(problem);
             _building = _model.Build().GetEnumerator();
@@ -172,7 +172,7 @@ internal sealed class CycleSearch(Problem problem, SearchContext context, ExactB
 
         // A center's gap is always a few moves, yet it closes only where the rankings are few or the radius is small.
         bool isLikely = isMedian || _hasSolved
-            || problem.Entries.MaxHolders <= FewHolders || bounds.Cutoff <= SmallRadius;
+            || problem.Entries.MaxFrequency <= FewHolders || bounds.Cutoff <= SmallRadius;
         return (isLikely ? hope : hope / 20) / (1 + (_model?.Program.ConstraintCount ?? 0) / UsualConstraints);
     }
 }

@@ -42,7 +42,7 @@ internal sealed class IntervalWalk : IWalk
     {
         RankingTable table = problem.Table;
         (Problem, _random) = (problem, random);
-        _sampler = IntervalSampler.Create(problem.Entries.MaxHolders, noise, random, VectorWidths.Widest);
+        _sampler = IntervalSampler.Create(problem.Entries.MaxFrequency, noise, random, VectorWidths.Widest);
         (_pulls, _nearest, _centerOf) = (new double[table.Count], new int[table.Count], new int[table.Count]);
         _distances = [.. Enumerable.Range(0, problem.K).Select(_ => new int[table.Count])];
         _clusters = new IntervalCluster[problem.K];

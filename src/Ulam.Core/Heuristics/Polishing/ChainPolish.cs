@@ -10,10 +10,10 @@ namespace Ulam.Heuristics.Polishing;
 internal sealed class ChainPolish(Problem cluster, Order start, Order target, int radius)
 {
     private readonly Chains _chains = new(cluster.Table, cluster.Entries, start);
-    private readonly float[] _lows = new float[cluster.Entries.MaxHolders];
-    private readonly float[] _highs = new float[cluster.Entries.MaxHolders];
-    private readonly float[] _ends = new float[2 * cluster.Entries.MaxHolders];
-    private readonly long[] _changes = new long[2 * cluster.Entries.MaxHolders];
+    private readonly float[] _lows = new float[cluster.Entries.MaxFrequency];
+    private readonly float[] _highs = new float[cluster.Entries.MaxFrequency];
+    private readonly float[] _ends = new float[2 * cluster.Entries.MaxFrequency];
+    private readonly long[] _changes = new long[2 * cluster.Entries.MaxFrequency];
 
     public static long SweepWork(RankingTable table) => 100L * table.EntryCount + 100L * table.ItemCount;
 

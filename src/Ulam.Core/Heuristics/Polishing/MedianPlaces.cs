@@ -19,7 +19,7 @@ internal static class MedianPlaces
         RankingTable table = cluster.Table;
         int[] placeOfEntry = Places(table);
         double[] medians = new double[table.ItemCount];
-        int[] places = new int[Math.Min(cluster.Entries.MaxHolders, MaxHolders)];
+        int[] places = new int[Math.Min(cluster.Entries.MaxFrequency, MaxHolders)];
         long[] weights = new long[places.Length];
         for (int item = 0; item < medians.Length; item++)
         {

@@ -3,29 +3,29 @@ using Ulam.Vectors;
 
 namespace Ulam.Tests.Distances;
 
-public class DistanceKernelTests
+public class DistanceCalculatorTests
 {
     // The runtime emulates a width that the processor lacks, so every width is tested everywhere.
-    public static TheoryData<string> Kernels => ["patience", "128", "256", "512"];
+    public static TheoryData<string> Calculators => ["patience", "128", "256", "512"];
 
     [Theory]
-    [MemberData(nameof(Kernels))]
-    public void EveryKernel_AgreesWithTheReference(string kernel) => Seeded.Repeat(120, random =>
+    [MemberData(nameof(Calculators))]
+    public void EveryCalculator_AgreesWithTheReference(string calculator) => Seeded.Repeat(120, random =>
     {
         int items = random.GetItems([1, 2, 15, 16, 17, 31, 32, 33, 63, 64], 1)[0];
         int rankings = random.GetItems([1, 7, 8, 9, 31, 33, 64, 127, 129], 1)[0];
-        AssertAgrees(kernel, RandomProfiles.Make(random, items, rankings, (Traits)random.Next(4)).Table, random);
+        AssertAgrees(calculator, RandomProfiles.Make(random, items, rankings, (Traits)random.Next(4)).Table, random);
     });
 
     [Theory]
     [InlineData("128")]
     [InlineData("256")]
     [InlineData("512")]
-    public void WideLanes_AgreeWithTheReference_AcrossWords(string kernel) => Seeded.Repeat(60, random =>
+    public void WideLanes_AgreeWithTheReference_AcrossWords(string calculator) => Seeded.Repeat(60, random =>
     {
         int items = random.GetItems([65, 127, 128, 129, 192, 193, 256], 1)[0];
         AssertAgrees(
-            kernel, RandomProfiles.Make(random, items, random.Next(1, 18), (Traits)random.Next(4)).Table, random);
+            calculator, RandomProfiles.Make(random, items, random.Next(1, 18), (Traits)random.Next(4)).Table, random);
     });
 
     [Theory]
@@ -37,7 +37,7 @@ public class DistanceKernelTests
         AssertAgrees("patience", RandomProfiles.Make(random, items, 3, (Traits)random.Next(32)).Table, random));
 
     [Fact]
-    public void ThePatienceKernel_AgreesWithTheReference_OnShortRankingsOfManyItems() => Seeded.Repeat(10, random =>
+    public void Patience_AgreesWithTheReference_OnShortRankingsOfManyItems() => Seeded.Repeat(10, random =>
     {
         Profile profile =
             Profile.From(Enumerable.Range(0, 300).Select(_ => RandomProfiles.Order(random, 900).Items.Take(6)));
@@ -46,8 +46,8 @@ public class DistanceKernelTests
     });
 
     [Theory]
-    [MemberData(nameof(Kernels))]
-    public void TheOrdersAtEachDistance_AreAsManyAsOeisA126065Says(string kernel)
+    [MemberData(nameof(Calculators))]
+    public void TheOrdersAtEachDistance_AreAsManyAsOeisA126065Says(string calculator)
     {
         int[][] expected =
         [
@@ -64,7 +64,7 @@ public class DistanceKernelTests
             foreach (Order order in Exhaustive.Orders(counts.Length))
                 all.Add(order.ItemAt, [], 1);
             int[] distances = new int[all.Count];
-            Create(kernel, all.Build(counts.Length)).Measure(Exhaustive.Orders(counts.Length).First(), distances);
+            Create(calculator, all.Build(counts.Length)).Measure(Exhaustive.Orders(counts.Length).First(), distances);
 
             Assert.Equal(counts, Enumerable.Range(0, counts.Length).Select(distance =>
                 distances.AsSpan().Count(distance)));
@@ -72,17 +72,17 @@ public class DistanceKernelTests
     }
 
     [Theory]
-    [MemberData(nameof(Kernels))]
+    [MemberData(nameof(Calculators))]
     public void Measuring_AllocatesNothing(string name)
     {
         var random = new Random(1);
         RankingTable table = RandomProfiles.Make(random, 40, 100, Traits.Ties).Table;
-        (DistanceKernel kernel, Order order, int[] distances) =
+        (DistanceCalculator calculator, Order order, int[] distances) =
             (Create(name, table), RandomProfiles.Order(random, 40), new int[100]);
-        kernel.Measure(order, distances);
+        calculator.Measure(order, distances);
 
         long before = GC.GetAllocatedBytesForCurrentThread();
-        kernel.Measure(order, distances);
+        calculator.Measure(order, distances);
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }
 
@@ -98,17 +98,17 @@ public class DistanceKernelTests
         Assert.Equal(Math.Min(distance, limit + 1), BoundedDistance.Between(first.ItemAt, second.ItemAt, limit));
     });
 
-    private static DistanceKernel Create(string kernel, RankingTable table) =>
-        kernel == "patience" ? new PatienceKernel(table)
-        : table.LongestLength > 64 ? WideLaneKernel.Create(table, Enum.Parse<VectorWidth>(kernel))
-        : LaneKernel.Create(table, Enum.Parse<VectorWidth>(kernel));
+    private static DistanceCalculator Create(string calculator, RankingTable table) =>
+        calculator == "patience" ? new PatienceDistances(table)
+        : table.LongestLength > 64 ? WideLaneDistances.Create(table, Enum.Parse<VectorWidth>(calculator))
+        : LaneDistances.Create(table, Enum.Parse<VectorWidth>(calculator));
 
-    private static void AssertAgrees(string kernel, RankingTable table, Random random)
+    private static void AssertAgrees(string calculator, RankingTable table, Random random)
     {
         Order near = Ulam.Heuristics.BestInput.Complete(table, 0, RandomProfiles.Order(random, table.ItemCount));
         Order order = RandomProfiles.Moved(random, near, random.Next(2 * table.ItemCount));
         int[] distances = new int[table.Count];
-        Create(kernel, table).Measure(order, distances);
+        Create(calculator, table).Measure(order, distances);
 
         Assert.Equal(Enumerable.Range(0, table.Count).Select(ranking =>
             ReferenceDistance.Of(table, ranking, order)), distances);

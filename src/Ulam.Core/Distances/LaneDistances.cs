@@ -6,8 +6,8 @@ using Ulam.Vectors;
 
 namespace Ulam.Distances;
 
-/// <summary>Chooses the lane type and vector width of <see cref="LaneKernel{TLanes, T}"/>.</summary>
-internal static class LaneKernel
+/// <summary>Chooses the lane type and vector width of <see cref="LaneDistances{TLanes, T}"/>.</summary>
+internal static class LaneDistances
 {
     /// <summary>
     /// A lane visits every item of the order, ranked or not, so lanes pay where rankings are many and hold a fair share
@@ -18,7 +18,7 @@ internal static class LaneKernel
         && (long)table.Count * table.ItemCount * LaneBytes(table) <= Math.Min(16L * table.EntryCount, 1 << 30);
 
     /// <summary>The table has rankings of at most 64 entries, and no implicit last tier.</summary>
-    public static DistanceKernel Create(RankingTable table, VectorWidth width) => LaneBytes(table) switch
+    public static DistanceCalculator Create(RankingTable table, VectorWidth width) => LaneBytes(table) switch
     {
         2 => Create<ushort>(table, width),
         4 => Create<uint>(table, width),
@@ -27,12 +27,12 @@ internal static class LaneKernel
 
     private static int LaneBytes(RankingTable table) => table.LongestLength switch { <= 16 => 2, <= 32 => 4, _ => 8 };
 
-    private static DistanceKernel Create<T>(RankingTable table, VectorWidth width)
+    private static DistanceCalculator Create<T>(RankingTable table, VectorWidth width)
         where T : unmanaged, IBinaryInteger<T> => width switch
         {
-            VectorWidth.Bits512 => new LaneKernel<Lanes512<T>, T>(table),
-            VectorWidth.Bits256 => new LaneKernel<Lanes256<T>, T>(table),
-            _ => new LaneKernel<Lanes128<T>, T>(table),
+            VectorWidth.Bits512 => new LaneDistances<Lanes512<T>, T>(table),
+            VectorWidth.Bits256 => new LaneDistances<Lanes256<T>, T>(table),
+            _ => new LaneDistances<Lanes128<T>, T>(table),
         };
 }
 
@@ -40,7 +40,7 @@ internal static class LaneKernel
 /// <see cref="BitParallel"/> distances with one ranking a SIMD lane. Each step waits on the one before, so four vectors
 /// advance side by side to keep the processor busy.
 /// </summary>
-internal sealed class LaneKernel<TLanes, T> : DistanceKernel
+internal sealed class LaneDistances<TLanes, T> : DistanceCalculator
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged, IBinaryInteger<T>
 {
@@ -49,7 +49,7 @@ internal sealed class LaneKernel<TLanes, T> : DistanceKernel
     private readonly RankingTable _table;
     private readonly AlignedArray<T> _lengths, _matches;
 
-    public LaneKernel(RankingTable table)
+    public LaneDistances(RankingTable table)
     {
         _table = table;
         _matches = BitParallel.Matches<T>(table, BlockSize);

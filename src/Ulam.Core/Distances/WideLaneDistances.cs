@@ -4,8 +4,8 @@ using Ulam.Vectors;
 
 namespace Ulam.Distances;
 
-/// <summary>Chooses the vector width of <see cref="WideLaneKernel{TLanes}"/>.</summary>
-internal static class WideLaneKernel
+/// <summary>Chooses the vector width of <see cref="WideLaneDistances{TLanes}"/>.</summary>
+internal static class WideLaneDistances
 {
     public const int Words = 4;
 
@@ -16,11 +16,11 @@ internal static class WideLaneKernel
         table is { LongestLength: > 64 and <= 64 * Words, HasImplicitLastTier: false }
         && (long)table.Count * table.ItemCount <= Math.Min(2L * table.EntryCount, 1 << 20);
 
-    public static DistanceKernel Create(RankingTable table, VectorWidth width) => width switch
+    public static DistanceCalculator Create(RankingTable table, VectorWidth width) => width switch
     {
-        VectorWidth.Bits512 => new WideLaneKernel<Lanes512<ulong>>(table),
-        VectorWidth.Bits256 => new WideLaneKernel<Lanes256<ulong>>(table),
-        _ => new WideLaneKernel<Lanes128<ulong>>(table),
+        VectorWidth.Bits512 => new WideLaneDistances<Lanes512<ulong>>(table),
+        VectorWidth.Bits256 => new WideLaneDistances<Lanes256<ulong>>(table),
+        _ => new WideLaneDistances<Lanes128<ulong>>(table),
     };
 }
 
@@ -28,10 +28,10 @@ internal static class WideLaneKernel
 /// <see cref="BitParallel"/> distances for rankings of up to 256 entries: one ranking a SIMD lane, its state spread
 /// over four vectors, each of which hands its carry to the next.
 /// </summary>
-internal sealed class WideLaneKernel<TLanes>(RankingTable table) : DistanceKernel
+internal sealed class WideLaneDistances<TLanes>(RankingTable table) : DistanceCalculator
     where TLanes : unmanaged, ILanes<TLanes, ulong>
 {
-    private readonly AlignedArray<ulong>[] _matches = [.. Enumerable.Range(0, WideLaneKernel.Words)
+    private readonly AlignedArray<ulong>[] _matches = [.. Enumerable.Range(0, WideLaneDistances.Words)
         .Select(word => BitParallel.Matches<ulong>(table, TLanes.Count, mirrored: false, word))];
 
     public override long Work { get; } = 50 + (table.Count + 8L) * table.ItemCount / 2;

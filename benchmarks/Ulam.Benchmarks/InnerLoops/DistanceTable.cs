@@ -7,7 +7,7 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
 using Perfolizer.Horology;
 
-namespace Ulam.Benchmarks.Kernels;
+namespace Ulam.Benchmarks.InnerLoops;
 
 /// <summary>Runs <see cref="DistanceBenchmark"/> under BenchmarkDotNet.</summary>
 internal sealed class DistanceTable : Table
@@ -27,11 +27,11 @@ internal sealed class DistanceTable : Table
             .WithArtifactsPath(Programs.Scratch).WithOptions(ConfigOptions.DisableLogFile);
         foreach (BenchmarkReport[] pair in BenchmarkRunner.Run<DistanceBenchmark>(config).Reports.Chunk(2))
         {
-            (double textbook, double kernel) = (Nanoseconds(pair[0]), Nanoseconds(pair[1]));
+            (double textbook, double tuned) = (Nanoseconds(pair[0]), Nanoseconds(pair[1]));
             yield return
             [
-                $"{pair[1].BenchmarkCase.Parameters[0].Value:N0}", $"{kernel:N2}", $"{textbook:N0}",
-                $"{textbook / kernel:N1}",
+                $"{pair[1].BenchmarkCase.Parameters[0].Value:N0}", $"{tuned:N2}", $"{textbook:N0}",
+                $"{textbook / tuned:N1}",
                 $"{BytesAllocated((int)pair[1].BenchmarkCase.Parameters[0].Value)}",
             ];
         }
@@ -43,7 +43,7 @@ internal sealed class DistanceTable : Table
         var benchmark = new DistanceBenchmark { Items = items };
         benchmark.Setup();
         long before = GC.GetAllocatedBytesForCurrentThread();
-        benchmark.Kernel();
+        benchmark.Tuned();
         return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 

@@ -2,7 +2,7 @@ using BenchmarkDotNet.Attributes;
 
 using Ulam.Distances;
 
-namespace Ulam.Benchmarks.Kernels;
+namespace Ulam.Benchmarks.InnerLoops;
 
 /// <summary>
 /// One order against 1,000 random rankings. Each call takes another order, as a search does. Given the same one again
@@ -17,7 +17,7 @@ public class DistanceBenchmark
     private Order[] _orders = [];
     private int _calls;
     private RankingTable _table = new RankingTableBuilder().Build(0);
-    private DistanceKernel? _kernel;
+    private DistanceCalculator? _calculator;
 
     [Params(16, 32, 64, 250, 1000, 10_000)]
     public int Items { get; set; }
@@ -41,11 +41,11 @@ public class DistanceBenchmark
             order = new Order(items);
         }
 
-        _kernel = DistanceKernel.For(_table);
-        int[] measured = [.. Kernel()];
+        _calculator = DistanceCalculator.For(_table);
+        int[] measured = [.. Tuned()];
         _calls = 0;
         if (!measured.SequenceEqual(Textbook()))
-            throw new InvalidOperationException("The kernel and the textbook disagree.");
+            throw new InvalidOperationException("The tuned code and the textbook disagree.");
     }
 
     /// <summary>Patience sorting with a binary search for each entry.</summary>
@@ -81,9 +81,9 @@ public class DistanceBenchmark
     }
 
     [Benchmark]
-    public int[] Kernel()
+    public int[] Tuned()
     {
-        _kernel?.Measure(NextOrder(), _distances);
+        _calculator?.Measure(NextOrder(), _distances);
         return _distances;
     }
 

@@ -12,7 +12,7 @@ namespace Ulam.Presolve;
 /// median splits into a part for each component. Under the center objective, or with several centers, the components
 /// are tied together by each ranking's distance, so they stay one part.
 /// </remarks>
-internal sealed class Reduction
+internal sealed class Decomposition
 {
     private readonly SharedItems? _shared;
     private readonly int[] _componentOf = [];
@@ -20,7 +20,7 @@ internal sealed class Reduction
 
     /// <param name="whole">A problem with distinct rankings.</param>
     /// <param name="isEnabled">False leaves the problem as it is, as the only part.</param>
-    public Reduction(Problem whole, bool isEnabled)
+    public Decomposition(Problem whole, bool isEnabled)
     {
         Parts = [whole];
         if (!isEnabled || whole.Table.HasImplicitLastTier)

@@ -11,7 +11,7 @@ namespace Ulam.Distances;
 /// in use. A ranking with far fewer entries than there are items is dealt by binary search, as its bitset would be
 /// nearly all gaps.
 /// </summary>
-internal sealed class PatienceKernel(RankingTable table) : DistanceKernel
+internal sealed class PatienceDistances(RankingTable table) : DistanceCalculator
 {
     private const int MaxItemsAnEntry = 64;
 

@@ -6,7 +6,7 @@ using Ulam.Heuristics.Insertion;
 using Ulam.Heuristics.Intervals;
 using Ulam.Searching;
 
-namespace Ulam.Benchmarks.Kernels;
+namespace Ulam.Benchmarks.InnerLoops;
 
 /// <summary>The annealers' speed on one core, over a whole run from hot to cold. A step moves one item.</summary>
 internal sealed class StepTable : Table

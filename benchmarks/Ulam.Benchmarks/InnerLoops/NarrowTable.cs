@@ -1,19 +1,19 @@
 using System.Diagnostics;
 using System.Globalization;
 
-namespace Ulam.Benchmarks.Kernels;
+namespace Ulam.Benchmarks.InnerLoops;
 
 /// <summary>
-/// What the kernels keep of their speed without AVX-512. The runtime settles that as it starts, so this runs the
+/// What the inner loops keep of their speed without AVX-512. The runtime settles that as it starts, so this runs the
 /// tables of distances and of steps in two processes of their own.
 /// </summary>
 internal sealed class NarrowTable : Table
 {
     public override string Name => "no-avx512";
 
-    public override string Title => "The kernels with AVX-512 switched off";
+    public override string Title => "The inner loops with AVX-512 switched off";
 
-    public override IReadOnlyList<string> Columns => ["Kernel", "With, ns", "Without, ns", "Speed kept"];
+    public override IReadOnlyList<string> Columns => ["Loop", "With, ns", "Without, ns", "Speed kept"];
 
     public override IEnumerable<IReadOnlyList<string>> Rows(Settings settings)
     {

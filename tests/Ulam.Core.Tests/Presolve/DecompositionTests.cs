@@ -3,7 +3,7 @@ using Ulam.Searching;
 
 namespace Ulam.Tests.Presolve;
 
-public class ReductionTests
+public class DecompositionTests
 {
     [Theory]
     [InlineData(Objective.Median)]
@@ -12,9 +12,10 @@ public class ReductionTests
     {
         Profile profile = RandomProfiles.Any(random, 6, 5);
         Problem whole = SearchHarness.ProblemOf(profile, objective, random.Next(1, 3));
-        var reduction = new Reduction(whole, isEnabled: true);
-        KnownOptimum[] optima = [.. reduction.Parts.Select(part => Exhaustive.Solve(part.Table, objective, part.K))];
-        ImmutableArray<Order> lifted = reduction.Lift(part => optima[part].Centers);
+        var decomposition = new Decomposition(whole, isEnabled: true);
+        KnownOptimum[] optima =
+            [.. decomposition.Parts.Select(part => Exhaustive.Solve(part.Table, objective, part.K))];
+        ImmutableArray<Order> lifted = decomposition.Lift(part => optima[part].Centers);
 
         Assert.Equal(whole.Known!.Cost, optima.Sum(optimum => optimum.Cost));
         Assert.Equal(whole.Known.Cost, Exhaustive.CostOf(profile, objective, lifted));
@@ -24,24 +25,24 @@ public class ReductionTests
     public void AnyCenters_CostNoMoreOnceLifted() => Seeded.Repeat(300, random =>
     {
         Profile profile = RandomProfiles.Any(random, 40, 4, Traits.Ties | Traits.Gaps | Traits.Weights);
-        var reduction =
-            new Reduction(new Problem(EqualRankings.Merge(profile.Table), Objective.Median, 1), isEnabled: true);
-        Order[] centers = [.. reduction.Parts.Select(part => RandomProfiles.Order(random, part.Table.ItemCount))];
+        var decomposition =
+            new Decomposition(new Problem(EqualRankings.Merge(profile.Table), Objective.Median, 1), isEnabled: true);
+        Order[] centers = [.. decomposition.Parts.Select(part => RandomProfiles.Order(random, part.Table.ItemCount))];
 
         Assert.InRange(
             Exhaustive.CostOf(profile, Objective.Median,
-                reduction.Lift(part => [centers[part]])),
+                decomposition.Lift(part => [centers[part]])),
             0,
-            reduction.Parts.Zip(centers, (part, center) => part.CostOf(center)).Sum());
+            decomposition.Parts.Zip(centers, (part, center) => part.CostOf(center)).Sum());
     });
 
     [Fact]
     public void SeparateConflicts_BecomeSeparateParts_OfTheirOwnItems()
     {
         Profile profile = Profile.From(["abcdefg", "bacdxefg", "abcdgef"]);
-        var reduction = new Reduction(new Problem(profile.Table, Objective.Median, 1), isEnabled: true);
+        var decomposition = new Decomposition(new Problem(profile.Table, Objective.Median, 1), isEnabled: true);
 
-        Assert.Equal([(2, 2), (3, 2)], reduction.Parts.Select(part => (part.Table.ItemCount, part.Table.Count)));
+        Assert.Equal([(2, 2), (3, 2)], decomposition.Parts.Select(part => (part.Table.ItemCount, part.Table.Count)));
     }
 
     [Fact]
@@ -49,6 +50,6 @@ public class ReductionTests
     {
         Profile profile = Profile.FromTiers<char>([["ab", "c"], ["a", "bc"], ["abc"]]);
 
-        Assert.Empty(new Reduction(new Problem(profile.Table, Objective.Center, 1), isEnabled: true).Parts);
+        Assert.Empty(new Decomposition(new Problem(profile.Table, Objective.Center, 1), isEnabled: true).Parts);
     }
 }
