@@ -1,3 +1,5 @@
+using Ulam.Formats.Tables;
+
 namespace Ulam.Formats;
 
 /// <summary>What the cells of a table hold.</summary>

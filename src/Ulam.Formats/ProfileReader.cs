@@ -1,6 +1,6 @@
+using Ulam.Formats.Bytes;
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Reading;
-using Ulam.Formats.Text;
 
 namespace Ulam.Formats;
 

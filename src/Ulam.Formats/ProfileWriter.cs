@@ -1,6 +1,6 @@
+using Ulam.Formats.Csv;
 using Ulam.Formats.Json;
 using Ulam.Formats.PrefLib;
-using Ulam.Formats.Tables;
 
 namespace Ulam.Formats;
 

@@ -11,6 +11,12 @@ public sealed record ReadOptions
     /// </summary>
     public MissingRule? Missing { get; init; }
 
+    /// <summary>
+    /// Whether, where neither <see cref="Missing"/> nor the file states a rule, items that are left out are tied last
+    /// in all ballots, lists and runs. See <see cref="InputKind"/>.
+    /// </summary>
+    public bool MissingFollowsKind { get; init; }
+
     /// <summary>The one query or linkage group to read.</summary>
     public string? Group { get; init; }
 

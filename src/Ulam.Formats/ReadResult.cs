@@ -16,6 +16,15 @@ public sealed class ReadResult
     /// <summary>The layout of the first file.</summary>
     public FileLayout Layout { get; internal init; }
 
+    /// <summary>What kind of rankings the files hold. It is unknown where they differ in that.</summary>
+    public InputKind Kind { get; internal init; }
+
+    /// <summary>
+    /// Whether <see cref="ReadOptions.Missing"/> or a file itself stated what a ranking says of the items that it
+    /// leaves out. Otherwise the profiles have the usual rule of their format.
+    /// </summary>
+    public bool IsMissingRuleStated { get; internal init; }
+
     /// <summary>How the first file is stored, such as <c>UTF-8</c>, <c>UTF-16, gzip</c> or <c>workbook</c>.</summary>
     public string Encoding { get; internal init; } = "";
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats;
 

@@ -62,7 +62,6 @@ public sealed class FaultTests
     [InlineData("a total beside places", "Read as unranked: \"0\" (4 cells), \"Ret\" (1 cell).")]
     [InlineData("a total beside places", "Not read: \"Points\".")]
     [InlineData("SurveyMonkey", "Skipped 1 ranking with no items")]
-    [InlineData("lines with spaces", "use --missing last")]
     public void WhatTheReaderDecides_IsSaid(string fixture, string text)
     {
         ReadResult read = Input.Read(Fixtures.Named(fixture).Text);
@@ -70,11 +69,11 @@ public sealed class FaultTests
     }
 
     [Fact]
-    public void AStatedRuleForMissingItems_IsApplied_AndNeedsNoAdvice()
+    public void AStatedRuleForMissingItems_IsApplied()
     {
         ReadResult read = Input.Read(Fixtures.Named("lines with spaces").Text, "--missing last");
         Assert.Equal(MissingRule.Last, read.Groups[0].Profile.Missing);
-        Assert.Empty(read.Notes);
+        Assert.True(read.IsMissingRuleStated);
     }
 
     [Fact]

@@ -1,6 +1,6 @@
 using System.Text;
 
-using Ulam.Formats.Text;
+using Ulam.Formats.Bytes;
 
 namespace Ulam.Formats.Tests;
 

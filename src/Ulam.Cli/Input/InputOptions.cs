@@ -83,9 +83,12 @@ internal sealed class InputOptions
     /// <param name="line">The command line.</param>
     /// <param name="terminal">The streams.</param>
     /// <param name="say">Takes the lines on how the files were read, where they are part of the result.</param>
-    public ReadResult Read(ParseResult line, Terminal terminal, Action<string>? say = null)
+    /// <param name="missingFollowsKind">See <see cref="ReadOptions.MissingFollowsKind"/>.</param>
+    public ReadResult Read(
+        ParseResult line, Terminal terminal, Action<string>? say = null, bool missingFollowsKind = false)
     {
-        ReadOptions options = OptionsOf(line) with { StandardInput = terminal.Input };
+        ReadOptions options =
+            OptionsOf(line) with { StandardInput = terminal.Input, MissingFollowsKind = missingFollowsKind };
         ReadResult read = ProfileReader.ReadAll(Paths(line), options);
         say ??= terminal.Note;
         say($"Read {read.Description}");

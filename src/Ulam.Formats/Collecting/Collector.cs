@@ -1,3 +1,5 @@
+using Ulam.Formats.Bytes;
+using Ulam.Formats.Grids;
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Collecting;
@@ -34,6 +36,18 @@ internal sealed class Collector(ReadOptions options, IReadOnlyList<string> files
     /// <summary>The rule for items left out that the format implies or the file states.</summary>
     public MissingRule? Missing { get; set; }
 
+    /// <summary>Whether a file states that rule in so many words, so that no command may choose another.</summary>
+    public bool FileStatesMissing { get; set; }
+
+    /// <summary>
+    /// The tables that a format has found in the file that is being read. They are read like any other table once the
+    /// format returns, and the format adds no account of its own. Several are alternatives, as a workbook's sheets are.
+    /// </summary>
+    public List<Grid> Grids { get; } = [];
+
+    /// <summary>The names of the properties of <see cref="Options"/> that had an effect on some file.</summary>
+    public HashSet<string> UsedOptions { get; } = [];
+
     /// <summary>Whether only the first ranking is wanted, to show the user what a reading would give.</summary>
     public bool IsPreview { get; init; }
 
@@ -63,10 +77,11 @@ internal sealed class Collector(ReadOptions options, IReadOnlyList<string> files
     /// <summary>The name of a ranking that is a whole file: as short as keeps it apart from the other files.</summary>
     public string NameOfFile(string path)
     {
-        _filesNamed ??= files.CountBy(Names.OfFile).ToDictionary();
-        return _filesNamed.GetValueOrDefault(Names.OfFile(path)) > 1 ? path : Names.OfFile(path);
+        _filesNamed ??= files.CountBy(InputFiles.NameOf).ToDictionary();
+        return _filesNamed.GetValueOrDefault(InputFiles.NameOf(path)) > 1 ? path : InputFiles.NameOf(path);
     }
 }
 
 /// <summary>How one file was read.</summary>
-internal sealed record FileAccount(string Path, FileLayout Layout, string Description);
+internal sealed record FileAccount(
+    string Path, FileLayout Layout, string Description, InputKind Kind = InputKind.Unknown);

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Collecting;

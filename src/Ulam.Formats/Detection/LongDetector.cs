@@ -1,3 +1,4 @@
+using Ulam.Formats.Csv;
 using Ulam.Formats.Layouts;
 using Ulam.Formats.Tables;
 

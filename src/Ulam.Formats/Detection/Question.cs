@@ -1,5 +1,4 @@
 using System.Text;
-
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Layouts;
 using Ulam.Formats.Tables;
@@ -43,7 +42,7 @@ internal static class Question
         string options = $"--layout {Wording.Word(reading.Layout)}";
         if (reading.Cells is { } cells)
             options += $" --cells {Wording.Word(cells)}";
-        if (reading.Table.Columns.Length > 1)
+        if (reading.Table.Columns.Length > 1 && reading.Columns.Length > 0)
             options += $" --columns {ColumnList.Format(reading.Columns)}";
         if (reading.WeightsInDoubt)
             options += $" --weights {(reading.Weights is { } weights ? ColumnList.Format([weights]) : "none")}";

@@ -1,4 +1,5 @@
 using Ulam.Formats.Collecting;
+using Ulam.Formats.Grids;
 using Ulam.Formats.Layouts;
 using Ulam.Formats.Tables;
 
@@ -12,17 +13,18 @@ internal static class TableReader
 {
     private static readonly ILayoutDetector[] Detectors =
     [
-        new MapDetector(), new CellDetector(), new OrdersDetector(), new MatrixDetector(), new LongDetector(),
+        new CellDetector(), new OrdersDetector(), new MatrixDetector(), new LongDetector(),
         new ListDetector(),
     ];
 
-    public static void Read(List<Grid> grids, Collector into)
+    public static void Read(List<Grid> grids, ITableFormat[] formats, Collector into)
     {
-        TableReading reading = Choose(grids[0].Path, Proposals(grids, into), into);
+        TableReading reading = Choose(grids[0].Path, Proposals(grids, formats, into), into);
         reading.Read(into);
 
         Table table = reading.Table;
-        into.Accounts.Add(new FileAccount(table.Grid.Path, reading.Layout, Question.Describe(reading)));
+        into.Accounts.Add(
+            new FileAccount(table.Grid.Path, reading.Layout, Question.Describe(reading), reading.Kind));
         if (table.TitleRows > 0)
             into.Log.Note($"Skipped {Wording.Count(table.TitleRows, "row")} above the table.");
         if (table.TotalRows > 0)
@@ -35,7 +37,7 @@ internal static class TableReader
             into.Log.Note($"Not read: {Wording.Few(unused)}.");
     }
 
-    private static TableReading[] Proposals(List<Grid> grids, Collector into)
+    private static TableReading[] Proposals(List<Grid> grids, ITableFormat[] formats, Collector into)
     {
         List<TableReading> all = [];
         ProfileFormatException? refusal = null;
@@ -47,7 +49,8 @@ internal static class TableReader
                 if (evidence.Table.RowCount == 0)
                     throw evidence.Table.Error("the table has no rows of data",
                         "Add some, or give --header-rows 0 if it has no header");
-                all.AddRange(Detectors.SelectMany(detector => detector.Propose(evidence))
+                all.AddRange(formats.SelectMany(format => ClaimedReading.Of(format, evidence.Table, into))
+                    .Concat(Detectors.SelectMany(detector => detector.Propose(evidence)))
                     .Where(reading => Allows(into.Options, reading))
                     .SelectMany(reading => WeightColumns.Attach(reading, evidence)));
             }

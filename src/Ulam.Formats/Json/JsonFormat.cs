@@ -1,8 +1,7 @@
 using System.Text;
 using System.Text.Json;
-
+using Ulam.Formats.Bytes;
 using Ulam.Formats.Collecting;
-using Ulam.Formats.Detection;
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Json;
@@ -29,7 +28,7 @@ internal sealed class JsonFormat : IFileFormat
         List<JsonElement> values = Parse(input);
         if (JsonTable.Of(values, input.Path) is { } grid)
         {
-            TableReader.Read([grid], into);
+            into.Grids.Add(grid);
             return;
         }
 

@@ -1,6 +1,5 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Json;

@@ -1,6 +1,6 @@
 using System.Text.Json;
-
 using Ulam.Formats.Collecting;
+using Ulam.Formats.Tables;
 
 namespace Ulam.Formats.Json;
 
@@ -62,7 +62,7 @@ internal sealed class JsonRankings(string path, Collector into)
         }
 
         if (Member(profile, "missing")?.ToString() == "last")
-            into.Missing = MissingRule.Last;
+            (into.Missing, into.FileStatesMissing) = (MissingRule.Last, true);
         ReadAll(rankings, draft);
     }
 

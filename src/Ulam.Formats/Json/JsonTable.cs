@@ -1,5 +1,5 @@
 using System.Text.Json;
-
+using Ulam.Formats.Grids;
 using Ulam.Formats.Tables;
 using Ulam.Formats.Text;
 

@@ -1,13 +1,14 @@
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Tables;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Layouts;
 
 /// <summary>
 /// Rankings run one way and items the other, and each cell holds a place or a score. Equal numbers are ties.
 /// </summary>
-internal sealed record MatrixReading(Block Block, CellKind Kind)
-    : TableReading(Block.Table, Block.Layout, Kind, Block.Columns)
+internal sealed record MatrixReading(Block Block, CellKind Numbers)
+    : TableReading(Block.Table, Block.Layout, Numbers, Block.Columns)
 {
     public override string Describe() => $"{Block}, giving {NumbersAre} to the items " + (Block.ByRows
         ? Table.HasHeader ? "that the header names" : "1, 2, 3 and so on"

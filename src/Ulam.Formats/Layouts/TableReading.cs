@@ -41,6 +41,13 @@ internal abstract record TableReading(Table Table, FileLayout Layout, CellKind? 
     /// <summary>Whether a row belongs to one ranking, and so can give it a weight.</summary>
     public bool TakesWeights => Layout is FileLayout.Rows or FileLayout.Cell or FileLayout.Long;
 
+    public InputKind Kind => this switch
+    {
+        ClaimedReading claimed => claimed.Claim.Kind,
+        ListReading => InputKind.Lists,
+        _ => InputKind.Unknown,
+    };
+
     /// <summary>What the user is told.</summary>
     public abstract string Describe();
 

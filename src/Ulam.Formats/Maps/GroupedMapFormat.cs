@@ -1,5 +1,4 @@
 using Ulam.Formats.Collecting;
-using Ulam.Formats.Tables;
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Maps;
@@ -32,7 +31,8 @@ internal sealed class GroupedMapFormat : IFileFormat
         }
 
         maps.Finish();
-        into.Accounts.Add(new(input.Path, Layout, "a genetic map, markers and positions under group lines"));
+        into.Accounts.Add(
+            new(input.Path, Layout, "a genetic map, markers and positions under group lines", InputKind.Maps));
     }
 
     private static bool OpensGroup(string[] fields) =>

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-
+using Ulam.Formats.Bytes;
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Text;
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Text;
 

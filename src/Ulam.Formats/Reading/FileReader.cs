@@ -1,22 +1,16 @@
+using Ulam.Formats.Bytes;
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Detection;
-using Ulam.Formats.Json;
-using Ulam.Formats.Maps;
-using Ulam.Formats.PrefLib;
-using Ulam.Formats.Runs;
-using Ulam.Formats.Tables;
+using Ulam.Formats.Grids;
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Reading;
 
 /// <summary>
-/// Reads one file: unpacks it, decodes it, and hands it to the format that claims it. Its name plays no part.
+/// Reads one file: unpacks it, decodes it, and hands it to the format that claims it.
 /// </summary>
 internal sealed class FileReader(string path, Collector into)
 {
-    private static readonly IFileFormat[] Formats =
-        [new PrefLibFormat(), new OldPrefLibFormat(), new JsonFormat(), new TrecFormat(), new GroupedMapFormat()];
-
     /// <summary>How the file is stored. It is known once the file is read.</summary>
     public string Encoding { get; private set; } = "";
 
@@ -36,6 +30,10 @@ internal sealed class FileReader(string path, Collector into)
             {
                 ReadUnpacked(bytes);
             }
+
+            if (into.Grids.Count > 0)
+                TableReader.Read(into.Grids, FormatList.TableFormats, into);
+            into.Grids.Clear();
         }
         catch (ProfileLimitException limit)
         {
@@ -53,7 +51,7 @@ internal sealed class FileReader(string path, Collector into)
         if (bytes.Head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
             Encoding = "workbook";
-            TableReader.Read(Workbook.Sheets(path, bytes, into.Options.Sheet), into);
+            into.Grids.AddRange(Workbook.Sheets(path, bytes, into.Options.Sheet));
             return;
         }
 
@@ -70,15 +68,9 @@ internal sealed class FileReader(string path, Collector into)
         if (head.Length == 0)
             throw new ProfileFormatException(path, 0, "the file is empty", "Give a file with at least one ranking");
 
-        FileLayout? asked = into.Options.Layout;
-        IFileFormat? format = Array.Find(Formats, format => format.Recognizes(head));
-
-        // JSON may hold a table of any layout. Otherwise the user's word goes before what the text looks like.
-        if (asked is not null && format?.Layout != asked && format is not JsonFormat)
-            format = asked == FileLayout.Map ? null : Array.Find(Formats, format => format.Layout == asked);
-        if (format is null)
-            TableReader.Read([TextTable.Read(input, head, into.Options)], into);
-        else
+        if (FormatList.Choose(path, head, into.Options) is { } format)
             format.Read(input, into);
+        else
+            into.Grids.Add(TextTable.Read(input, head, into.Options));
     }
 }

@@ -39,12 +39,17 @@ internal static class ResultAssembler
             Groups = groups.ToImmutable(),
             Files = [.. found.Files],
             Layout = found.Accounts[0].Layout,
+            Kind = KindOf(found),
+            IsMissingRuleStated = found.Options.Missing is not null || found.FileStatesMissing,
             Encoding = encoding,
             Description = Describe(found.Accounts),
             Notes = found.Log.Notes,
             Warnings = found.Log.Warnings,
         };
     }
+
+    private static InputKind KindOf(Collector found) =>
+        found.Accounts.DistinctBy(file => file.Kind).ToArray() is [FileAccount alike] ? alike.Kind : InputKind.Unknown;
 
     private static void CheckGroups(Collector found)
     {
@@ -68,8 +73,8 @@ internal static class ResultAssembler
     {
         Profile profile = SpellingMerger.Merge(found.Draft(name).Build(), found.HasIdentifiers, found.Log);
         MissingRule? missing = found.Options.Missing ?? found.Missing;
-        if (missing is null && found.Groups.Count == 1)
-            ThinSupport.Note(profile, found.Log);
+        if (found.Options.MissingFollowsKind && KindOf(found) is InputKind.Ballots or InputKind.Lists or InputKind.Runs)
+            missing ??= MissingRule.Last;
         if (missing == MissingRule.Last)
             profile = profile.WithMissing(MissingRule.Last);
 

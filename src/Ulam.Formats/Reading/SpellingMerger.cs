@@ -1,5 +1,4 @@
 using System.Text;
-
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Text;
 

@@ -1,4 +1,4 @@
-using Ulam.Formats.Tables;
+using Ulam.Formats.Csv;
 
 namespace Ulam.Formats.Results;
 

@@ -1,5 +1,5 @@
+using Ulam.Formats.Csv;
 using Ulam.Formats.Maps;
-using Ulam.Formats.Tables;
 
 namespace Ulam.Formats.Results;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Text;
 
@@ -62,7 +61,8 @@ internal sealed class TrecFormat : IFileFormat
         }
 
         (into.HasIdentifiers, into.Missing) = (true, MissingRule.Last);
-        into.Accounts.Add(new FileAccount(input.Path, Layout, "a TREC run, each query's documents by falling score"));
+        into.Accounts.Add(
+            new FileAccount(input.Path, Layout, "a TREC run, each query's documents by falling score", InputKind.Runs));
     }
 
     private static void Add(Dictionary<string, double> scores, ProfileDraft draft, string path, string name)

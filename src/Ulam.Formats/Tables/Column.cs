@@ -1,3 +1,5 @@
+using Ulam.Formats.Text;
+
 namespace Ulam.Formats.Tables;
 
 /// <summary>One column of a table: its titles, and counts of what its cells hold.</summary>

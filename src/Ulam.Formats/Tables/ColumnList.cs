@@ -1,3 +1,5 @@
+using Ulam.Formats.Text;
+
 namespace Ulam.Formats.Tables;
 
 /// <summary>Columns as an option names them, as in <c>Judge,5-9</c>.</summary>

@@ -1,3 +1,4 @@
+using Ulam.Formats.Text;
 using static Ulam.Formats.Tables.RowFacts;
 
 namespace Ulam.Formats.Tables;

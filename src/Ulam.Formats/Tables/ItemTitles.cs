@@ -1,3 +1,6 @@
+using Ulam.Formats.Detection;
+using Ulam.Formats.Text;
+
 namespace Ulam.Formats.Tables;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using Ulam.Formats.Text;
+
 namespace Ulam.Formats.Tables;
 
 /// <summary>The place that a title names.</summary>
@@ -20,8 +22,8 @@ internal static class PlaceTitles
         string[] words = Hints.Words(title);
         if (!Hints.Any(title).Has(Hint.Place) && words is not ([_] or ["#", _]))
             return null;
-        if (Array.FindAll(words, word => Numbers.Ordinal(word) is not null) is [string ordinal])
-            return new(Numbers.Ordinal(ordinal).GetValueOrDefault(), IsWeak: false);
+        if (Array.FindAll(words, word => Places.Ordinal(word) is not null) is [string ordinal])
+            return new(Places.Ordinal(ordinal).GetValueOrDefault(), IsWeak: false);
         return Numbers.Whole(Array.FindLast(words, word => Numbers.Whole(word) is not null)) is { } number
             && (words.Length > 1 || title[0] != '-') ? new(number, IsWeak: true) : null;
     }

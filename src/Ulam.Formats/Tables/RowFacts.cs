@@ -1,3 +1,5 @@
+using Ulam.Formats.Grids;
+
 namespace Ulam.Formats.Tables;
 
 /// <summary>What can be said of a grid's rows before it is known which of them are data.</summary>

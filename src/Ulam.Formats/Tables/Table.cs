@@ -1,3 +1,5 @@
+using Ulam.Formats.Grids;
+
 namespace Ulam.Formats.Tables;
 
 /// <summary>A grid seen as a header and rows of data. Rows are numbered from the first one of data.</summary>

@@ -1,3 +1,6 @@
+using Ulam.Formats.Grids;
+using Ulam.Formats.Text;
+
 namespace Ulam.Formats.Tables;
 
 internal enum ValueKind : byte
@@ -21,20 +24,10 @@ internal enum ValueKind : byte
 /// <summary>What one text in a table may mean.</summary>
 internal readonly record struct Value(ValueKind Kind, double Number = 0)
 {
-    private static readonly HashSet<string> Absences = new(
-        "NA|N/A|#N/A|NaN|null|-|--|–|—|?|.|undervote|overvote|skipped|unranked|not ranked|no opinion".Split('|'),
-        StringComparer.OrdinalIgnoreCase);
-
-    private static readonly HashSet<string> NoPlaces = new(
-        "DNF DNS DNQ DNPQ DNP DNC DNA DSQ DQ Ret WD NC NR EX MC CUT OOM OOT none x".Split(' '),
-        StringComparer.OrdinalIgnoreCase);
-
     public bool IsNumber => Kind is ValueKind.Number or ValueKind.Place;
 
     /// <summary>Whether the cell can name an item.</summary>
     public bool IsName => Kind > ValueKind.Absent;
-
-    public static bool MarksNoPlace(string text) => NoPlaces.Contains(text) || Absences.Contains(text);
 
     /// <summary>The meaning of each of the grid's texts.</summary>
     /// <param name="grid">The cells.</param>
@@ -52,13 +45,13 @@ internal readonly record struct Value(ValueKind Kind, double Number = 0)
 
         Value Parse(string text)
         {
-            if (unranked != "none" && (marks ?? Absences).Contains(text))
+            if (unranked != "none" && (marks?.Contains(text) ?? UnrankedMarks.MeansAbsent(text)))
                 return new Value(ValueKind.Absent);
             if (Numbers.Parse(text, decimalComma) is { } number)
                 return marked?.Contains(number) == true ? new(ValueKind.Absent) : new(ValueKind.Number, number);
-            if (Numbers.ParsePlace(text) is { } place)
+            if (Places.Parse(text) is { } place)
                 return new Value(ValueKind.Place, place);
-            return new Value(MarksNoPlace(text) ? ValueKind.Unplaced : ValueKind.Text);
+            return new Value(UnrankedMarks.MeansNoPlace(text) ? ValueKind.Unplaced : ValueKind.Text);
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Ulam.Formats.Bytes;
 
 namespace Ulam.Formats.Text;
 

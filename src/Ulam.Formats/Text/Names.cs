@@ -31,8 +31,4 @@ internal static class Names
     /// </summary>
     public static bool IsFormula(ReadOnlySpan<char> text) =>
         text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
-
-    /// <summary>The name of the one ranking that a file holds: the file's, without its extensions.</summary>
-    public static string OfFile(string path) =>
-        Path.GetFileNameWithoutExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
 }

@@ -1,3 +1,5 @@
+using Ulam.Formats.Bytes;
+
 namespace Ulam.Formats.Text;
 
 /// <summary>A file's text, a line at a time, with no allocation for a line. Any line end will do.</summary>

@@ -1,7 +1,7 @@
 using nietras.SeparatedValues;
 using Ulam.Formats.Text;
 
-namespace Ulam.Formats.Tables;
+namespace Ulam.Formats.Grids;
 
 /// <summary>Cuts text into cells: CSV and its kin, aligned columns, or whole lines.</summary>
 internal static class TextTable

@@ -1,6 +1,6 @@
-using static Ulam.Formats.Tables.LineSample;
+using static Ulam.Formats.Grids.LineSample;
 
-namespace Ulam.Formats.Tables;
+namespace Ulam.Formats.Grids;
 
 /// <summary>
 /// Tells from the first lines what stands between a table's cells: the mark that cuts most lines into equally many.

@@ -1,21 +1,23 @@
-using Ulam.Formats.Layouts;
+using Ulam.Formats.Collecting;
 using Ulam.Formats.Tables;
 
-namespace Ulam.Formats.Detection;
+namespace Ulam.Formats.Maps;
 
 /// <summary>
 /// Finds genetic maps: by their titles, or by markers that come once, with positions that rise within each group.
 /// </summary>
-internal sealed class MapDetector : ILayoutDetector
+internal sealed class MapTableFormat : ITableFormat
 {
-    public IEnumerable<TableReading> Propose(Evidence evidence)
-    {
-        Table table = evidence.Table;
-        Column? maps = table.Columns.Except(evidence.Chosen ?? []).FirstOrDefault(NamesMaps);
-        if (evidence.Chosen is { Length: 2 or 3 } chosen && evidence.Options.Layout == FileLayout.Map)
-            return [new MapReading(table, chosen) { Fit = Fit.Likely, Maps = maps }];
+    public FileLayout Layout => FileLayout.Map;
 
-        Column[] open = [.. evidence.Open.Where(column => column.Filled > 0)];
+    public IEnumerable<TableClaim> Claim(Table table, Collector into)
+    {
+        Column[]? chosen = into.Options.Columns is { } list ? ColumnList.Parse(table, list, "--columns") : null;
+        Column? maps = table.Columns.Except(chosen ?? []).FirstOrDefault(NamesMaps);
+        if (chosen is { Length: 2 or 3 } && into.Options.Layout == FileLayout.Map)
+            return [new MapTable(table, chosen) { Maps = maps }.Claim(Confidence.Certain)];
+
+        Column[] open = [.. (chosen ?? table.Columns).Where(column => column.Filled > 0)];
         Column[] TitledAs(Hint hint, Hint butNot) =>
             [.. open.Where(column => column.Mentions.Has(hint) && !column.Mentions.Has(butNot))];
         Column? group = TitledAs(Hint.Linkage, Hint.Position | Hint.Marker).FirstOrDefault();
@@ -29,27 +31,26 @@ internal sealed class MapDetector : ILayoutDetector
         if (marker is null)
             return [];
         if (!saysMap || positions.Length == 0)
-            return open.Length is 3 or 4 ? ByShape(evidence, marker, [.. open.Except([marker])]) : [];
+            return open.Length is 3 or 4 ? ByShape(table, into.Files.Count, marker, [.. open.Except([marker])]) : [];
 
         // Of several columns of positions, those in centimorgans are the genetic map.
         Column[] keys = group is null ? [marker] : [group, marker];
         return (genetic.Length > 0 ? genetic : positions)
-            .Select(position => new MapReading(table, [.. keys, position]) { Fit = Fit.Certain, Maps = maps });
+            .Select(position => new MapTable(table, [.. keys, position]) { Maps = maps }.Claim(Confidence.Certain));
     }
 
     private static bool NamesMaps(Column column) => !column.HasFractions
         && Hints.Words(column.Title) is ["map" or "population" or "pop" or "cross"] or ["map", "name" or "id"];
 
-    private static IEnumerable<TableReading> ByShape(Evidence evidence, Column marker, Column[] others) =>
+    private static IEnumerable<TableClaim> ByShape(Table table, int files, Column marker, Column[] others) =>
         from position in others
         from linkage in others
-        where position.IsNumeric && linkage != position && linkage.Distinct <= evidence.Table.RowCount / 2
-        let startsRight = position.Least == 0 || (evidence.FileCount > 1 && others.Length == 2)
+        where position.IsNumeric && linkage != position && linkage.Distinct <= table.RowCount / 2
+        let startsRight = position.Least == 0 || (files > 1 && others.Length == 2)
         let isTypical = startsRight && position.HasFractions && position.Mentions == Hint.None
-        select new MapReading(evidence.Table, [linkage, marker, position])
-        {
-            Fit = Fits.Of(RisesWithin(evidence.Table, linkage, position), isTypical),
-        };
+        where RisesWithin(table, linkage, position)
+        select new MapTable(table, [linkage, marker, position])
+            .Claim(isTypical ? Confidence.Likely : Confidence.Doubtful);
 
     private static bool RisesWithin(Table table, Column group, Column position)
     {

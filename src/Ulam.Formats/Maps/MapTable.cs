@@ -1,25 +1,25 @@
 using Ulam.Formats.Collecting;
-using Ulam.Formats.Maps;
 using Ulam.Formats.Tables;
 
-namespace Ulam.Formats.Layouts;
+namespace Ulam.Formats.Maps;
 
 /// <summary>
 /// A genetic map: columns of linkage groups, markers and positions. A map of one group needs no column for it.
 /// </summary>
-internal sealed record MapReading(Table Table, Column[] Columns) : TableReading(Table, FileLayout.Map, null, Columns)
+internal sealed record MapTable(Table Table, Column[] Columns)
 {
     /// <summary>The column of the maps' names, where the file holds several.</summary>
     public Column? Maps { get; init; }
 
-    public override string Describe() =>
+    public TableClaim Claim(Confidence confidence) =>
+        new(confidence, Describe(), InputKind.Maps, Read) { Columns = Columns, AlsoReads = Maps is null ? [] : [Maps] };
+
+    private string Describe() =>
         (Maps is null ? "a genetic map" : $"a genetic map for each {Maps}")
         + $", with markers in {Columns[^2]} by position in {Columns[^1]}"
         + (Columns.Length > 2 ? $", and linkage groups in {Columns[0]}" : "");
 
-    public override IEnumerable<Column?> Labels() => [Maps];
-
-    public override void Read(Collector into)
+    private void Read(Collector into)
     {
         var maps = new MapDraft(Table.Grid.Path, into);
         for (int row = 0; row < Table.RowCount; row++)
@@ -34,7 +34,8 @@ internal sealed record MapReading(Table Table, Column[] Columns) : TableReading(
 
             (Value position, string spelled) = (Table.ValueAt(row, Columns[^1]), Table.TextAt(row, Columns[^1]));
             double? at = position.IsNumber ? position.Number : null;
-            maps.Add(NameOf(row, Maps), group, Table.TextAt(row, Columns[^2]), at, spelled, Table.LineOf(row));
+            string? map = Maps is not null && Table.TextAt(row, Maps) is { Length: > 0 } name ? name : null;
+            maps.Add(map, group, Table.TextAt(row, Columns[^2]), at, spelled, Table.LineOf(row));
         }
 
         maps.Finish();

@@ -1,4 +1,4 @@
-namespace Ulam.Formats.Text;
+namespace Ulam.Formats.Bytes;
 
 /// <summary>
 /// Stops a text that would fill the machine before it met any other limit, as a pipe that never ends does. Tables, runs

@@ -1,8 +1,8 @@
 using System.Text;
-
+using Ulam.Formats.Bytes;
 using Ulam.Formats.Text;
 
-namespace Ulam.Formats.Tables;
+namespace Ulam.Formats.Grids;
 
 /// <summary>
 /// A table's lines, tidied for the CSV parser. That takes any quote for the start of a quoted cell, so the one in

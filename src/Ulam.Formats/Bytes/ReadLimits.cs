@@ -1,4 +1,4 @@
-namespace Ulam.Formats.Text;
+namespace Ulam.Formats.Bytes;
 
 /// <summary>What reading refuses before one of the <see cref="ProfileLimits"/> could be reached.</summary>
 internal static class ReadLimits

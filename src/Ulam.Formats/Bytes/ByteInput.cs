@@ -1,4 +1,4 @@
-namespace Ulam.Formats.Text;
+namespace Ulam.Formats.Bytes;
 
 /// <summary>
 /// A stream whose first bytes can be looked at before they are read, even from a pipe. It counts what it gives.

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace Ulam.Formats.Text;
+namespace Ulam.Formats.Bytes;
 
 /// <summary>Unpacks gzip as it is read, within the limit on expansion.</summary>
 internal static class GzipInput

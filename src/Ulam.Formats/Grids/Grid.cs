@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
-
+using Ulam.Formats.Bytes;
 using Ulam.Formats.Text;
 
-namespace Ulam.Formats.Tables;
+namespace Ulam.Formats.Grids;
 
 /// <summary>
 /// The cells of a sheet or a text table, without its blank rows. Each distinct text is held once and has a number, 0

@@ -1,11 +1,10 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
-
 using ExcelDataReader;
-using Ulam.Formats.Text;
+using Ulam.Formats.Bytes;
 
-namespace Ulam.Formats.Tables;
+namespace Ulam.Formats.Grids;
 
 /// <summary>The sheets of an Excel workbook, old or new.</summary>
 internal static class Workbook

@@ -1,4 +1,6 @@
-namespace Ulam.Formats.Tables;
+using Ulam.Formats.Text;
+
+namespace Ulam.Formats.Grids;
 
 /// <summary>
 /// Some lines of text, and how they would fall apart at a given mark. The cuts are only for counting.

@@ -1,9 +1,8 @@
 using System.Globalization;
-
 using nietras.SeparatedValues;
 using Ulam.Formats.Text;
 
-namespace Ulam.Formats.Tables;
+namespace Ulam.Formats.Csv;
 
 /// <summary>Writes a table. Where its groups have names, a first column holds them.</summary>
 internal sealed class CsvOutput : IDisposable

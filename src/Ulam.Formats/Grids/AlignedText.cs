@@ -1,6 +1,7 @@
-using static Ulam.Formats.Tables.LineSample;
+using Ulam.Formats.Text;
+using static Ulam.Formats.Grids.LineSample;
 
-namespace Ulam.Formats.Tables;
+namespace Ulam.Formats.Grids;
 
 /// <summary>Tells a table whose columns stand apart by blanks from a list whose names have spaces in them.</summary>
 internal static class AlignedText
@@ -24,7 +25,7 @@ internal static class AlignedText
     public static int? CellsAfterName(string[] lines)
     {
         static int NumbersOf(string[] row) =>
-            row.Reverse().TakeWhile(word => IsNumber(word) || Value.MarksNoPlace(word)).Count();
+            row.Reverse().TakeWhile(word => IsNumber(word) || UnrankedMarks.MeansNoPlace(word)).Count();
         string[][] rows = [.. lines.Select(line => Split(line, ' '))];
         int count = NumbersOf(rows[^1]);
         if (count < 2 || rows.Length < 3 || lines.Any(line => line.Contains('"'))

@@ -1,4 +1,4 @@
-namespace Ulam.Formats.Tables;
+namespace Ulam.Formats.Csv;
 
 /// <summary>Writes profiles as a long table, the one layout that has room for ties, weights and any name.</summary>
 internal static class CsvProfileWriter

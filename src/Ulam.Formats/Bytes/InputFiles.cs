@@ -1,4 +1,4 @@
-namespace Ulam.Formats.Text;
+namespace Ulam.Formats.Bytes;
 
 /// <summary>Finds and opens the files that paths stand for.</summary>
 internal static class InputFiles
@@ -21,6 +21,10 @@ internal static class InputFiles
 
         return files;
     }
+
+    /// <summary>The name of the one ranking that a file holds: the file's, without its extensions.</summary>
+    public static string NameOf(string path) =>
+        Path.GetFileNameWithoutExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
 
     public static Stream Open(string path) => path == StandardInput
         ? Console.OpenStandardInput()
@@ -55,7 +59,7 @@ internal static class InputFiles
     // Hidden files, the locks of open workbooks, and the papers that come with a data set.
     private static bool HoldsData(string path) =>
         Path.GetFileName(path) is not ['.' or '~', ..]
-        && Names.OfFile(path).ToUpperInvariant() is not ("README" or "LICENSE" or "LICENCE" or "THUMBS" or "DESKTOP");
+        && NameOf(path).ToUpperInvariant() is not ("README" or "LICENSE" or "LICENCE" or "THUMBS" or "DESKTOP");
 
     private static T Access<T>(string path, Func<T> open)
     {

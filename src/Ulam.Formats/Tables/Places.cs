@@ -1,0 +1,50 @@
+using Ulam.Formats.Text;
+
+namespace Ulam.Formats.Tables;
+
+/// <summary>Places as people write them.</summary>
+internal static class Places
+{
+    private static readonly string[] Ordinals =
+    [
+        "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth", "eleventh",
+        "twelfth", "thirteenth", "fourteenth", "fifteenth", "sixteenth", "seventeenth", "eighteenth", "nineteenth",
+        "twentieth",
+    ];
+
+    /// <summary>
+    /// Reads <c>1st</c>, <c>First choice</c>, <c>Rank 2</c>, <c>T3</c>, <c>=3</c>, <c>#4</c> or <c>1 (best)</c>.
+    /// </summary>
+    public static int? Parse(string text)
+    {
+        if (text.Length > 40 || text is [not ('T' or 't') and > '@', >= '0' and <= '9', ..])
+            return null;
+        if ((Numbers.Whole(text.AsSpan().TrimStart("=#").TrimEnd("=º°")) ?? Tied(text)) is { } marked)
+            return marked;
+
+        string[] words = Hints.Words(text);
+        if (Array.FindAll(words, word => (Ordinal(word) ?? Numbers.Whole(word)) is not null) is not [string place])
+            return null;
+        bool isDressed =
+            words.All(word => char.IsAsciiDigit(word[0]) || Ordinal(word) is not null || Hints.DressesPlace(word));
+        return isDressed ? Ordinal(place) ?? (words.Length > 1 ? Numbers.Whole(place) : null) : null;
+    }
+
+    /// <summary>Reads one word in lower case, such as <c>2nd</c> or <c>second</c>.</summary>
+    public static int? Ordinal(string word)
+    {
+        if (Array.IndexOf(Ordinals, word) is >= 0 and int index)
+            return index + 1;
+        return word is [.. var digits, _, _] && word[^2..] is "st" or "nd" or "rd" or "th"
+            ? Numbers.Whole(digits)
+            : null;
+    }
+
+    private static int? Tied(ReadOnlySpan<char> text) => text switch
+    {
+        ['T' or 't', '-', .. var digits] => Numbers.Whole(digits),
+        ['T' or 't', .. var digits] => Numbers.Whole(digits),
+        [.. var digits, 'T' or 't'] => Numbers.Whole(digits),
+        _ => null,
+    };
+}
