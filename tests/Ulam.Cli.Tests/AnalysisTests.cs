@@ -80,7 +80,7 @@ public sealed class AnalysisTests : IDisposable
     [InlineData(10, 2, 3, 5.5)]
     [InlineData(100, 2, 3, 93.5)] // A long run needs no grace.
     [InlineData(1, 2, 0, 0)]
-    public void Timetable_LeavesRoomForTheLaterSteps(double limit, double spent, double later, double search) =>
-        Assert.Equal(search, new Timetable(TimeSpan.FromSeconds(limit), () => TimeSpan.FromSeconds(spent))
+    public void TimeLimit_LeavesRoomForTheLaterSteps(double limit, double spent, double later, double search) =>
+        Assert.Equal(search, new TimeAllocation(TimeSpan.FromSeconds(limit), () => TimeSpan.FromSeconds(spent))
             .ForSearch(later)?.TotalSeconds);
 }

@@ -7,7 +7,8 @@ namespace Ulam.Cli.Tests;
 /// Runs the manual. In a fenced <c>console</c> block, a line that starts with <c>$ </c> is a command, which must exit
 /// with 0, or with N where it ends in <c># exit N</c>. The lines under it must occur in its output, in their order; a
 /// line of <c>...</c> stands for some that are left out. A block whose opening ends in <c>file=NAME</c> is saved under
-/// that name. Each page runs from top to bottom, in an empty folder with a copy of examples/.
+/// that name. Each page runs from top to bottom, in an empty folder with a copy of examples/. Commands that must not
+/// run here, such as those that build or install, belong in a <c>sh</c> block.
 /// </summary>
 [CollectionDefinition(DisableParallelization = true)] // It changes the current directory.
 [Collection(typeof(ManualTests))]
@@ -15,7 +16,7 @@ public partial class ManualTests
 {
     public static TheoryData<string> Pages => [.. Directory.GetFiles(Repository.PathOf("docs"), "*.md")
         .Concat(Directory.GetFiles(Repository.Root, "*.md"))
-        .Where(path => File.ReadAllText(path).Contains("\n$ ulam", StringComparison.Ordinal))
+        .Where(path => File.ReadAllText(path).Contains("```console", StringComparison.Ordinal))
         .Select(path => Path.GetRelativePath(Repository.Root, path))];
 
     [Theory]
@@ -47,11 +48,7 @@ public partial class ManualTests
 
     private static void Run(Scratch folder, string[] step)
     {
-        // Other commands, such as those that build or install, are not the manual's to test.
         string command = step[0];
-        if (!Runnable().IsMatch(command))
-            return;
-
         int code = command.Split("# exit ") is [_, string number] ? int.Parse(number, CultureInfo.InvariantCulture) : 0;
         Outcome run = Execute(folder, command);
         Assert.True(run.Code == code, $"`{command}` exits with {run.Code}:\n{run.Output}");
@@ -89,7 +86,4 @@ public partial class ManualTests
 
     [GeneratedRegex(@"^```(?<opening>[^\n]*)\n(?<body>.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();
-
-    [GeneratedRegex(@"^(ulam|cat|head|printf|sed) ")]
-    private static partial Regex Runnable();
 }

@@ -58,7 +58,7 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         await TabTo(page, "select");
         await page.Keyboard.PressAsync("ArrowDown");
 
-        ILocator ranking = page.Locator("#group-2 .ribbons figure:visible .lane:first-child bdi");
+        ILocator ranking = page.Locator("#group-2 .ribbons figure:visible .column:first-child bdi");
         await Assertions.Expect(ranking).ToHaveTextAsync(["Ranking 4", "b", "a", "c", "d"]);
         await Assertions.Expect(page.Locator("#group-1 .ribbons figure:visible .caption").First)
             .ToHaveTextAsync("Ranking 2");

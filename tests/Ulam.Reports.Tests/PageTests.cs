@@ -93,7 +93,7 @@ public class PageTests
         int[] lastFirst = [79, .. order[..^1]], firstLast = [.. order[1..], 0];
         Profile profile = Profile.From([.. Enumerable.Repeat(order, 50), lastFirst, lastFirst, lastFirst, firstLast]);
 
-        var map = new HeatMap(Pages.Group(profile).Explanation, 0, new Allowance(groups: 1));
+        var map = new HeatMap(Pages.Group(profile).Explanation, 0, new PageLimits(groups: 1));
 
         Assert.Equal(["50 rankings", "4 rankings"], map.Rows.Select(row => row.Label));
         Assert.Equal(("1–2", "79–80"), (map.Columns[0], map.Columns[^1]));
@@ -124,12 +124,12 @@ public class PageTests
 
         Explanation explanation = Pages.Group(Profile.From([order, order, moved])).Explanation;
 
-        Ribbon ribbon = new Ribbons(explanation, new Allowance(groups: 1)).Charts[0];
+        Ribbon ribbon = new Ribbons(explanation, new PageLimits(groups: 1)).Charts[0];
 
-        Assert.Equal(["1 a run of 10", "11 70", "12 a run of 60", "72 a run of 29"], Texts(ribbon.Lanes[0]));
-        Assert.Equal(["1 a run of 10", "11 a run of 60", "71 70", "72 a run of 29"], Texts(ribbon.Lanes[1]));
+        Assert.Equal(["1 a run of 10", "11 70", "12 a run of 60", "72 a run of 29"], Texts(ribbon.Columns[0]));
+        Assert.Equal(["1 a run of 10", "11 a run of 60", "71 70", "72 a run of 29"], Texts(ribbon.Columns[1]));
 
-        static IEnumerable<string> Texts(Lane lane) => lane.Rows.Select(row => $"{row.Place} {row.Label}");
+        static IEnumerable<string> Texts(SlopeColumn column) => column.Rows.Select(row => $"{row.Place} {row.Label}");
     }
 
     [Theory]

@@ -12,7 +12,7 @@ internal sealed class SolveRun
     private readonly SolveRequest _request;
     private readonly ImmutableArray<ProfileGroup> _groups;
     private readonly Terminal _terminal;
-    private readonly Timetable _time;
+    private readonly TimeAllocation _time;
     private readonly bool _explains;
     private readonly double _explainingSeconds;
     private readonly double _writingSeconds;
@@ -25,7 +25,7 @@ internal sealed class SolveRun
         SolveRequest request, ImmutableArray<ProfileGroup> groups, Func<long, double> writingSeconds, Terminal terminal)
     {
         (_request, _groups, _terminal) = (request, groups, terminal);
-        _time = new Timetable(request.Options.TimeLimit, terminal.Clock);
+        _time = new TimeAllocation(request.Options.TimeLimit, terminal.Clock);
         long entries = 0;
         foreach (ProfileGroup group in groups)
         {
@@ -98,26 +98,19 @@ internal sealed class SolveRun
 
     private void Explain(GroupResult[] results)
     {
-        Solution[] solutions = Array.ConvertAll(results, result => result.Solution);
-        ImmutableArray<Explanation> explanations;
-        if (_request.Explain == ExplainRule.Auto && _time.ForClosing(_writingSeconds) is { } left)
+        using var timeUp = new CancellationTokenSource();
+        if (_request.Explain == ExplainRule.Auto && _time.ForLaterStep(_writingSeconds) is { } left)
+            timeUp.CancelAfter(left);
+        try
         {
-            // An explanation cannot be stopped. One that is late is left to end with the process.
-            Task<ImmutableArray<Explanation>> task = Task.Run(() => Explanation.OfEach(solutions));
-            if (!task.Wait((int)Math.Min(left.TotalMilliseconds, int.MaxValue)))
-            {
-                _terminal.Note("The time limit left no room to explain the answer. --explain always waits for that.");
-                return;
-            }
-
-            explanations = task.Result;
+            ImmutableArray<Explanation> explanations =
+                Explanation.OfEach(Array.ConvertAll(results, result => result.Solution), timeUp.Token);
+            for (int index = 0; index < results.Length; index++)
+                results[index] = results[index] with { Explanation = explanations[index] };
         }
-        else
+        catch (OperationCanceledException)
         {
-            explanations = Explanation.OfEach(solutions);
+            _terminal.Note("The time limit left no room to explain the answer. --explain always waits for that.");
         }
-
-        for (int index = 0; index < results.Length; index++)
-            results[index] = results[index] with { Explanation = explanations[index] };
     }
 }

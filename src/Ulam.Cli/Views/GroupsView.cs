@@ -13,7 +13,7 @@ internal static class GroupsView
         string[] centers = hasClusters ? ["Centers"] : [];
         List<string[]> rows =
             [["Group", "Items", "Rankings", .. centers, "Cost", "Bound", "Status", "The order starts"]];
-        foreach (GroupResult result in results.Take(page.Room(results.Count, MaxGroups)))
+        foreach (GroupResult result in results.Take(page.CountToShow(results.Count, MaxGroups)))
         {
             Solution solution = result.Solution;
             Profile profile = solution.Profile;

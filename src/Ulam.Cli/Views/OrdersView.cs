@@ -8,7 +8,7 @@ namespace Ulam.Cli.Views;
 /// </summary>
 internal sealed class OrdersView(Page page, GroupResult result)
 {
-    private const int MaxPlaces = 20, FirstPlaces = 12, LastPlaces = 3, MaxLines = 12, NarrowestCenter = 16;
+    private const int MaxPlaces = 20, FirstPlaces = 12, LastPlaces = 3, MaxLines = 12, MinCenterWidth = 16;
 
     private readonly Solution _solution = result.Solution;
 
@@ -20,7 +20,7 @@ internal sealed class OrdersView(Page page, GroupResult result)
             WriteOne(0);
         else if (page.ShowsAll)
             WriteEach(Shares());
-        else if (_solution.Centers.Length <= page.Width / (NarrowestCenter + 2))
+        else if (_solution.Centers.Length <= page.Width / (MinCenterWidth + 2))
             WriteSideBySide(Shares());
         else
             WriteLines(Shares());
@@ -71,7 +71,7 @@ internal sealed class OrdersView(Page page, GroupResult result)
     private void WritePlaces(List<Column> columns, List<string[]> footers)
     {
         int count = _solution.Profile.ItemCount;
-        bool isWhole = page.Room(count, MaxPlaces) == count;
+        bool isWhole = page.CountToShow(count, MaxPlaces) == count;
         List<int> places = isWhole
             ? [.. Enumerable.Range(0, count)]
             : [.. Enumerable.Range(0, FirstPlaces), .. Enumerable.Range(count - LastPlaces, LastPlaces)];

@@ -12,7 +12,7 @@ namespace Ulam.Cli.Views;
 internal sealed class Page(Terminal terminal, bool showsAll = false)
 {
     private const int Gutter = 2;
-    private const int NarrowestColumn = 8;
+    private const int MinColumnWidth = 8;
 
     public bool ShowsAll => showsAll;
 
@@ -43,8 +43,8 @@ internal sealed class Page(Terminal terminal, bool showsAll = false)
         return list.ToString();
     }
 
-    /// <summary>How many of some things to show: all, or as many as there is room for.</summary>
-    public int Room(int count, int room) => showsAll ? count : Math.Min(count, room);
+    /// <summary>How many of some things to show: all, or at most <paramref name="max"/>.</summary>
+    public int CountToShow(int count, int max) => showsAll ? count : Math.Min(count, max);
 
     public void Blank() => terminal.WriteLine();
 
@@ -107,7 +107,7 @@ internal sealed class Page(Terminal terminal, bool showsAll = false)
         }
     }
 
-    // The widest text gives way first, so short names stay whole.
+    // The widest column of text is narrowed first, so short names stay whole.
     private void Shrink(string sides, int[] widths)
     {
         int excess = 0;
@@ -119,7 +119,7 @@ internal sealed class Page(Terminal terminal, bool showsAll = false)
             int widest = -1;
             for (int column = 0; column < widths.Length; column++)
             {
-                if (sides[column] == 'l' && widths[column] > (widest < 0 ? NarrowestColumn : widths[widest]))
+                if (sides[column] == 'l' && widths[column] > (widest < 0 ? MinColumnWidth : widths[widest]))
                     widest = column;
             }
 

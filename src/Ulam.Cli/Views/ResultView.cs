@@ -26,7 +26,7 @@ internal static class ResultView
             AnalysisView.Write(page, choice);
         page.Heading(TitleOf(result));
         new OrdersView(page, result).Write();
-        DissentView.Write(page, result);
+        FarthestRankingsView.Write(page, result);
         page.Heading(Verdict.CostOf(solution));
         page.Say(Verdict.ProofOf(solution));
         if (Verdict.BudgetOf(solution) is { } budget)

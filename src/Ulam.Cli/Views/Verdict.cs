@@ -20,9 +20,9 @@ internal static class Verdict
 
     public static string ProofOf(Solution solution)
     {
-        string rivals = solution.K == 1 ? "no order" : $"no choice of {solution.K:N0} centers";
+        string alternatives = solution.K == 1 ? "no order" : $"no choice of {solution.K:N0} centers";
         return solution.Gap == 0
-            ? $"Proved optimal: {rivals} costs less (lower bound {solution.LowerBound:N0})."
+            ? $"Proved optimal: {alternatives} costs less (lower bound {solution.LowerBound:N0})."
             : $"Not proved optimal: lower bound {solution.LowerBound:N0}, so at most {solution.Gap:N0} "
                 + $"({Page.Percent((double)solution.Gap / solution.Cost)}) above the best.";
     }

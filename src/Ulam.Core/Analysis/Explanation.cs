@@ -1,4 +1,6 @@
 using Ulam.Analysis;
+using Ulam.Analysis.Clustering;
+using Ulam.Analysis.Places;
 using Ulam.Searching;
 
 namespace Ulam;
@@ -10,20 +12,23 @@ namespace Ulam;
 /// </summary>
 public sealed class Explanation
 {
-    private Explanation(Solution solution, double workShare)
+    private Explanation(Solution solution, double workShare, CancellationToken cancellationToken)
     {
+        cancellationToken.ThrowIfCancellationRequested();
         var problem = new Problem(solution.Profile.Table, solution.Objective, solution.K);
-        ImmutableArray<int>[] members = Members.Of(solution);
+        ImmutableArray<int>[] members = ClusterMembers.Of(solution);
         Silhouettes? silhouettes = Silhouettes.Of(problem.Table, members, workShare);
-        PositionRange[][]? ranges = ExactRanges.Find(solution, problem, workShare);
+        PositionRange[][]? ranges = ExactRanges.Find(solution, problem, workShare, cancellationToken);
 
         Solution = solution;
         Clusters = [.. solution.Centers.Select((_, index) =>
-            Describe(index, members[index], silhouettes?.OfCluster[index], ranges?[index]))];
+            Describe(index, members[index], silhouettes?.OfCluster[index], ranges?[index], cancellationToken))];
         Silhouette = silhouettes?.Mean;
         HasExactRanges = ranges is not null;
         Outliers = OutlierFence.Beyond(solution, members);
+        cancellationToken.ThrowIfCancellationRequested();
         Baselines = new Baselines(problem, members, workShare);
+        cancellationToken.ThrowIfCancellationRequested();
         Consensus = new Consensus(solution, members, workShare);
     }
 
@@ -55,24 +60,35 @@ public sealed class Explanation
     public Consensus Consensus { get; }
 
     /// <summary>Explains a solution.</summary>
-    public static Explanation Of(Solution solution)
+    public static Explanation Of(Solution solution) => Of(solution, CancellationToken.None);
+
+    /// <summary>Explains a solution, unless the caller cancels.</summary>
+    /// <exception cref="OperationCanceledException">The caller cancelled. There is no partial explanation.</exception>
+    public static Explanation Of(Solution solution, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(solution);
-        return new(solution, workShare: 1);
+        return new(solution, workShare: 1, cancellationToken);
     }
 
     /// <summary>Explains the solutions of independent profiles, which share the capped work by their sizes.</summary>
-    public static ImmutableArray<Explanation> OfEach(IReadOnlyList<Solution> solutions)
+    public static ImmutableArray<Explanation> OfEach(IReadOnlyList<Solution> solutions) =>
+        OfEach(solutions, CancellationToken.None);
+
+    /// <summary>Explains the solutions of independent profiles, unless the caller cancels.</summary>
+    /// <exception cref="OperationCanceledException">The caller cancelled. There is no partial explanation.</exception>
+    public static ImmutableArray<Explanation> OfEach(
+        IReadOnlyList<Solution> solutions, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(solutions);
-        double[] shares = Members.WorkShares([.. solutions.Select(solution => solution.Profile)]);
-        return [.. solutions.Select((solution, index) => new Explanation(solution, shares[index]))];
+        double[] shares = SharedLimits.WorkShares([.. solutions.Select(solution => solution.Profile)]);
+        return [.. solutions.Select((solution, index) => new Explanation(solution, shares[index], cancellationToken))];
     }
 
     /// <summary>Whether the ranking with this index is one of the <see cref="Outliers"/>.</summary>
     public bool IsOutlier(int ranking) => Outliers.AsSpan().BinarySearch(ranking) >= 0;
 
-    private Cluster Describe(int index, ImmutableArray<int> rankings, double? silhouette, PositionRange[]? ranges)
+    private Cluster Describe(
+        int index, ImmutableArray<int> rankings, double? silhouette, PositionRange[]? ranges, CancellationToken token)
     {
         (long weight, long cost, int radius) = (0, 0, 0);
         foreach (int ranking in rankings)
@@ -89,7 +105,8 @@ public sealed class Explanation
             Cost = cost,
             Radius = radius,
             Silhouette = silhouette,
-            Placements = new KeptEntries(Solution.Profile.Table, Solution.Centers[index], rankings).Placements(ranges),
+            Placements = new KeptEntries(Solution.Profile.Table, Solution.Centers[index], rankings)
+                .Placements(ranges, token),
         };
     }
 }

@@ -11,6 +11,18 @@ internal sealed class SharedLimits(SolveOptions options, CancellationToken cance
 
     public bool AreReached => _stop.IsRaised;
 
+    /// <summary>Divides a fixed amount of work among profiles, in proportion to their entries.</summary>
+    public static double[] WorkShares(IReadOnlyList<Profile> profiles)
+    {
+        double entries = 0;
+        foreach (Profile profile in profiles)
+            entries += profile.Table.EntryCount + 1;
+        double[] shares = new double[profiles.Count];
+        for (int index = 0; index < shares.Length; index++)
+            shares[index] = (profiles[index].Table.EntryCount + 1) / entries;
+        return shares;
+    }
+
     /// <summary>
     /// The options for a solve that gets a part of the whole effort, or a part of the time that is left.
     /// </summary>

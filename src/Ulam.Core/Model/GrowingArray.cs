@@ -1,8 +1,8 @@
 namespace Ulam;
 
 /// <summary>
-/// A list that only grows, and so can hand out its storage instead of a copy. Fresh memory costs more to touch than a
-/// ranking costs to parse, so what is not yet in use is not cleared either.
+/// An append-only list, which can therefore hand out its storage instead of a copy. It does not clear its spare
+/// capacity, because touching fresh memory takes longer than parsing the rankings that will fill it.
 /// </summary>
 internal sealed class GrowingArray(int capacity = 0)
 {
@@ -37,9 +37,9 @@ internal sealed class GrowingArray(int capacity = 0)
             Grow(checked(Count + more));
     }
 
-    private void Grow(int least)
+    private void Grow(int minLength)
     {
-        int[] larger = GC.AllocateUninitializedArray<int>(Math.Max(least, Math.Min(2 * Count + 16, 1 << 30)));
+        int[] larger = GC.AllocateUninitializedArray<int>(Math.Max(minLength, Math.Min(2 * Count + 16, 1 << 30)));
         Span.CopyTo(larger);
         _values = larger;
     }

@@ -108,6 +108,28 @@ public class Profile
     /// <summary>The same rankings under another rule for the items that they leave out. No entry is copied.</summary>
     public virtual Profile WithMissing(MissingRule missing) => new(this, missing);
 
+    /// <summary>The same rankings with other weights. No entry is copied.</summary>
+    /// <param name="weights">How many times each ranking counts, in the order of <see cref="Rankings"/>.</param>
+    /// <exception cref="ArgumentException">There is not one weight for each ranking, or one is below 1.</exception>
+    /// <exception cref="ProfileLimitException">The weights are too large.</exception>
+    public virtual Profile WithWeights(IEnumerable<long> weights)
+    {
+        ArgumentNullException.ThrowIfNull(weights);
+        long[] given = [.. weights];
+        if (given.Length != Table.Count)
+            throw new ArgumentException("Give one weight for each ranking.", nameof(weights));
+
+        long weightedEntries = 0;
+        for (int ranking = 0; ranking < given.Length; ranking++)
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThan(given[ranking], 1, nameof(weights));
+            weightedEntries =
+                ProfileLimits.AddWeightedEntries(weightedEntries, given[ranking], Table.LengthOf(ranking));
+        }
+
+        return new(Table.WithWeights(given), _names, UnrankedNames, _rankingNames, Missing);
+    }
+
     internal string? GivenNameOf(int ranking) => ranking < _rankingNames.Length ? _rankingNames[ranking] : null;
 
     // Rankings are views made on demand, so that ten million of them cost no objects.
@@ -124,19 +146,4 @@ public class Profile
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }
-}
-
-/// <summary>A profile made from values of any type, which remembers the value behind each item.</summary>
-public sealed class Profile<T> : Profile
-{
-    private readonly ImmutableArray<T> _values;
-
-    internal Profile(Profile profile, ImmutableArray<T> values, MissingRule missing)
-        : base(profile, missing) => _values = values;
-
-    /// <summary>The value that the item stands for.</summary>
-    public T ValueOf(int item) => _values[item];
-
-    /// <inheritdoc/>
-    public override Profile<T> WithMissing(MissingRule missing) => new(this, _values, missing);
 }

@@ -8,7 +8,7 @@ public sealed class ProfileBuilder
     private readonly List<string?> _rankingNames = [];
     private readonly RankingTableBuilder _table = new();
     private readonly GrowingArray _lastSeenIn = new(); // By item: the last call that had it.
-    private readonly GrowingArray _lastRankedIn = new(); // The same for the calls that were not refused.
+    private readonly GrowingArray _lastRankedIn = new(); // By item: the last call that had it and was not refused.
     private int _calls;
     private long _weightedEntries;
 
@@ -19,7 +19,7 @@ public sealed class ProfileBuilder
         if (_itemNamed.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out int item))
             return item;
 
-        Require(_names.Count + 1, ProfileLimits.Items, "the number of items");
+        ProfileLimits.Require(_names.Count + 1, ProfileLimits.Items, "the number of items");
         _names.Add(name.ToString());
         _lastSeenIn.Add(0);
         _lastRankedIn.Add(0);
@@ -52,10 +52,9 @@ public sealed class ProfileBuilder
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(weight, 1);
         CheckEntries(items, tiers);
-        Require(weight, ProfileLimits.Weight, "the weight");
-        Require(_table.Count + 1, ProfileLimits.Rankings, "the number of rankings");
-        Require((long)_table.EntryCount + items.Length, ProfileLimits.Entries, "the number of entries");
-        _weightedEntries = WeightedEntriesWith(weight, Math.Max(items.Length, 1));
+        ProfileLimits.Require(_table.Count + 1, ProfileLimits.Rankings, "the number of rankings");
+        ProfileLimits.Require((long)_table.EntryCount + items.Length, ProfileLimits.Entries, "the number of entries");
+        _weightedEntries = ProfileLimits.AddWeightedEntries(_weightedEntries, weight, items.Length);
         Span<int> lastRankedIn = _lastRankedIn.Span;
         foreach (int item in items)
             lastRankedIn[item] = _calls;
@@ -90,18 +89,6 @@ public sealed class ProfileBuilder
         RankingTable table = _table.Build(ranked.Count, MissingRule.Ignore, newNumberOf);
         return new Profile(table, [.. ranked], [.. unranked], [.. _rankingNames], MissingRule.Ignore);
     }
-
-    private static void Require(long value, long limit, string what)
-    {
-        if (value > limit)
-            throw new ProfileLimitException(what, limit);
-    }
-
-    private long WeightedEntriesWith(long weight, int length) =>
-        weight <= (ProfileLimits.WeightedEntries - _weightedEntries) / length
-            ? _weightedEntries + weight * length
-            : throw new ProfileLimitException(
-                "the sum of each ranking's weight times its length", ProfileLimits.WeightedEntries);
 
     private void CheckEntries(ReadOnlySpan<int> items, ReadOnlySpan<int> tiers)
     {

@@ -13,7 +13,7 @@ internal sealed class RankingTable
 
     /// <param name="itemCount">The number of items.</param>
     /// <param name="starts">Each ranking's first entry, and last the number of entries.</param>
-    /// <param name="items">Each entry's item. Like the tiers, it may have room to spare.</param>
+    /// <param name="items">Each entry's item. This array and the next may be longer than the entries.</param>
     /// <param name="tiers">Each entry's tier, or null where no ranking has a tie.</param>
     /// <param name="weights">Each ranking's weight.</param>
     /// <param name="missing">What a ranking says about the items that it leaves out.</param>
@@ -59,7 +59,10 @@ internal sealed class RankingTable
     /// <summary>The rule that a table derived from this one needs.</summary>
     public MissingRule Missing => HasImplicitLastTier ? MissingRule.Last : MissingRule.Ignore;
 
-    /// <summary>How many entries a table may have that lists this one's last tier, for memory to stay linear.</summary>
+    /// <summary>
+    /// The most entries that <see cref="WithLastTierListed"/> should be allowed to make, so that memory stays linear
+    /// in the size of the input.
+    /// </summary>
     public long MaxEntriesListed => Math.Clamp(4L * EntryCount, 2_000_000, 1 << 30);
 
     public ReadOnlySpan<long> Weights => _weights;

@@ -8,7 +8,7 @@ internal sealed class RankingTableBuilder(int expectedEntries = 0)
     private readonly List<int> _starts = [0];
     private readonly GrowingArray _items = new(expectedEntries);
     private readonly List<long> _weights = [];
-    private GrowingArray? _tiers; // Made at the first tie.
+    private GrowingArray? _tiers; // Null until some ranking has a tie.
     private int _tier;
     private int _tierLabel;
 
@@ -48,7 +48,7 @@ internal sealed class RankingTableBuilder(int expectedEntries = 0)
 
     public void EndRanking(long weight)
     {
-        // One spelling for each ranking lets equal rankings be found by comparing entries.
+        // Sorting each tier gives a canonical form, so that equal rankings have equal entries.
         Span<int> items = _items.Span[_starts[^1]..];
         foreach ((int start, int end) in new EqualRuns(_tiers is null ? [] : _tiers.Span[_starts[^1]..]))
             items[start..end].Sort();

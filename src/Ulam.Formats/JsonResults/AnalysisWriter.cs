@@ -92,7 +92,7 @@ internal static class AnalysisWriter
         json.WriteNumberValue(range.First + 1);
         json.WriteNumberValue(range.Last + 1);
         json.WriteEndArray();
-        json.PassOn();
+        json.FlushIfFull();
     }
 
     private static void WriteRounded(Utf8JsonWriter json, ReadOnlySpan<byte> name, double? value)

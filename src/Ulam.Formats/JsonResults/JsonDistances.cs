@@ -34,7 +34,7 @@ public static class JsonDistances
         foreach (Ranking ranking in profile.Rankings)
         {
             json.WriteStringValue(ranking.Name);
-            json.PassOn();
+            json.FlushIfFull();
         }
 
         json.WriteEndArray();
@@ -45,7 +45,7 @@ public static class JsonDistances
             foreach (int distance in row)
                 json.WriteNumberValue(distance);
             json.WriteEndArray();
-            json.PassOn();
+            json.FlushIfFull();
         }
 
         json.WriteEndArray();
@@ -67,7 +67,7 @@ public static class JsonDistances
             json.WriteNumber("distance"u8, moves.Length);
             json.WriteMoves(profile, moves);
             json.WriteEndObject();
-            json.PassOn();
+            json.FlushIfFull();
         }
 
         json.WriteEndArray();

@@ -4,7 +4,7 @@ using System.Text.Json;
 namespace Ulam.Formats.JsonResults;
 
 /// <summary>
-/// One JSON object on one line, passed on to its stream as it grows, so that memory does not grow with it.
+/// One JSON object on one line, flushed to its stream as it grows, so that memory does not grow with it.
 /// </summary>
 internal static class JsonLine
 {
@@ -26,7 +26,7 @@ internal static class JsonLine
     }
 
     /// <summary>Empties the buffer if it is full. Call it in every loop that can be long.</summary>
-    public static void PassOn(this Utf8JsonWriter json)
+    public static void FlushIfFull(this Utf8JsonWriter json)
     {
         if (json.BytesPending >= BufferBytes)
             json.Flush();
@@ -38,7 +38,7 @@ internal static class JsonLine
         foreach (int item in order.Items)
         {
             json.WriteStringValue(profile.NameOf(item));
-            json.PassOn();
+            json.FlushIfFull();
         }
 
         json.WriteEndArray();

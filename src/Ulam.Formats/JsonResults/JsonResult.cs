@@ -7,7 +7,7 @@ public static class JsonResult
 {
     internal const int Schema = 1;
 
-    // All the searches that challenge a result's bounds do this share of the work of one usual solve.
+    // The effort, for all groups together, of the search that tries to confirm or refute a result's lower bounds.
     private const double ChallengeEffort = 0.1;
 
     /// <summary>

@@ -3,8 +3,8 @@ using static System.FormattableString;
 namespace Ulam.Formats.JsonResults;
 
 /// <summary>
-/// Recomputes one result from its profile. Each step needs what the one before it found sound, so the first step that
-/// finds a fault is the last.
+/// Recomputes one result from its profile. Each step relies on what the steps before it have checked, so the check
+/// ends after the first step that finds a fault.
 /// </summary>
 internal sealed class ResultChecker(StoredResult result, Profile given, ResultCheck check)
 {
@@ -125,10 +125,10 @@ internal sealed class ResultChecker(StoredResult result, Profile given, ResultCh
     {
         SolveOptions options =
             new() { K = result.K, Budget = result.LowerBound - 1, Start = [.. centers], Effort = effort };
-        Solution rival = Solver.SolveEach([_profile], _objective, options)[0];
-        if (rival.Cost < result.LowerBound)
-            Fault($"The lower bound {result.LowerBound} is false: a search found centers that cost {rival.Cost}");
-        else if (rival.LowerBound < result.LowerBound)
+        Solution challenger = Solver.SolveEach([_profile], _objective, options)[0];
+        if (challenger.Cost < result.LowerBound)
+            Fault($"The lower bound {result.LowerBound} is false: a search found centers that cost {challenger.Cost}");
+        else if (challenger.LowerBound < result.LowerBound)
             check.UnprovedBounds++;
     }
 

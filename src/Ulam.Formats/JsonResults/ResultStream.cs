@@ -39,7 +39,7 @@ internal static class ResultStream
         }
         catch (JsonException failure)
         {
-            // The parser's own words name our types, and end with the line, which the message gives already.
+            // The parser's message names our internal types and repeats the line number, so both are cut out.
             string cause = failure.Message.Split([" Path: ", " LineNumber: "], StringSplitOptions.None)[0].TrimEnd('.');
             if (cause.Split("missing required properties including: ") is [_, string members])
                 cause = $"it lacks {members}";

@@ -41,7 +41,7 @@ internal static class SolutionWriter
             if (explanation is not null)
                 json.WriteBoolean("outlier"u8, explanation.IsOutlier(index));
             json.WriteEndObject();
-            json.PassOn();
+            json.FlushIfFull();
         }
 
         json.WriteEndArray();

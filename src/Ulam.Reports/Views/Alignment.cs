@@ -16,8 +16,9 @@ internal enum Side
 internal readonly record struct AlignedEntry(int Item, int Above, int Position, Side Side);
 
 /// <summary>
-/// Lays a ranking along its center. A moved entry is higher or lower than the kept entries around its position, never
-/// both. Its own places before and after the moves would not tell, since the other moves shift them.
+/// Aligns a ranking with its center, and finds for each moved entry whether the ranking has it too high or too low.
+/// That is decided against the kept entries around the item's position in the center. Comparing the entry's places
+/// before and after the moves would not do, since the other moves shift those places.
 /// </summary>
 internal static class Alignment
 {

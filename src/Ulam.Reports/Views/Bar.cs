@@ -4,7 +4,7 @@ namespace Ulam.Reports.Views;
 internal sealed record Bar(string Label, string Value, string Length, bool IsAnswer)
 {
     /// <summary>The answer's cost between its lower bound and the costs of simpler methods.</summary>
-    public static Bar[] OfRivals(Explanation explanation)
+    public static Bar[] OfBaselines(Explanation explanation)
     {
         (Solution solution, Baselines baselines) = (explanation.Solution, explanation.Baselines);
         long longest = Math.Max(solution.Cost, Math.Max(baselines.BordaCost, baselines.BestInputCost));

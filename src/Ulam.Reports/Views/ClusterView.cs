@@ -1,7 +1,7 @@
 namespace Ulam.Reports.Views;
 
 /// <summary>One cluster: its figures, the head of its center, its table of places and its heat map.</summary>
-internal sealed class ClusterView(ReportGroup group, int index, Allowance allowance)
+internal sealed class ClusterView(ReportGroup group, int index, PageLimits limits)
 {
     private readonly Cluster _cluster = group.Explanation.Clusters[index];
     private readonly Profile _profile = group.Explanation.Solution.Profile;
@@ -19,13 +19,13 @@ internal sealed class ClusterView(ReportGroup group, int index, Allowance allowa
     public string Silhouette => _cluster.Silhouette is { } silhouette ? Words.Decimal(silhouette) : "–";
 
     public string[] FirstItems =>
-        [.. _cluster.Center.Items.Take(Allowance.ItemsInAnswer).Select(item => Words.Item(_profile, item))];
+        [.. _cluster.Center.Items.Take(PageLimits.ItemsInAnswer).Select(item => Words.Item(_profile, item))];
 
-    public string? MoreItems => _profile.ItemCount > Allowance.ItemsInAnswer
-        ? $"and {Words.Number(_profile.ItemCount - Allowance.ItemsInAnswer)} more"
+    public string? MoreItems => _profile.ItemCount > PageLimits.ItemsInAnswer
+        ? $"and {Words.Number(_profile.ItemCount - PageLimits.ItemsInAnswer)} more"
         : null;
 
-    public OrderTable Order { get; } = new(group, index, allowance.OrderRows);
+    public OrderTable Order { get; } = new(group, index, limits.OrderRows);
 
-    public HeatMap Heat { get; } = new(group.Explanation, index, allowance);
+    public HeatMap Heat { get; } = new(group.Explanation, index, limits);
 }

@@ -6,19 +6,19 @@ internal sealed record Fact(string Label, string Value);
 /// <summary>Everything about one profile, from the answer down to how the search went.</summary>
 internal sealed class GroupView
 {
-    public GroupView(ReportGroup group, int index, Allowance allowance)
+    public GroupView(ReportGroup group, int index, PageLimits limits)
     {
         Explanation explanation = group.Explanation;
         Solution solution = explanation.Solution;
-        int shown = Math.Min(explanation.Clusters.Length, allowance.Clusters);
+        int shown = Math.Min(explanation.Clusters.Length, limits.Clusters);
 
         Id = $"group-{index + 1}";
         Name = NameOf(group, index);
         (Status, Verdict) = (Verdicts.Label(solution), Verdicts.Of(solution));
         IsProved = solution.Status == SolveStatus.Optimal;
-        (IsWeak, Chance) = (explanation.Consensus.IsWeak, Verdicts.Chance(explanation.Consensus));
+        (IsWeak, AgainstRandom) = (explanation.Consensus.IsWeak, Verdicts.AgainstRandom(explanation.Consensus));
         Facts = FactsOf(explanation);
-        Clusters = [.. Enumerable.Range(0, shown).Select(cluster => new ClusterView(group, cluster, allowance))];
+        Clusters = [.. Enumerable.Range(0, shown).Select(cluster => new ClusterView(group, cluster, limits))];
         if (shown < explanation.Clusters.Length)
             LeftOut = $"Only the {shown} heaviest of {Words.Number(explanation.Clusters.Length)} clusters are shown.";
         SideBySide = shown > 1 ? new SideBySide(solution, shown) : null;
@@ -26,8 +26,8 @@ internal sealed class GroupView
         HasGaps = !solution.Profile.IsComplete && solution.Profile.Missing == MissingRule.Ignore;
         HasExactRanges = explanation.HasExactRanges;
         Samples = group.Bootstrap is { } bootstrap ? Words.Count(bootstrap.Samples, "resample") : null;
-        Ribbons = new Ribbons(explanation, allowance);
-        Rivals = Bar.OfRivals(explanation);
+        Ribbons = new Ribbons(explanation, limits);
+        Baselines = Bar.OfBaselines(explanation);
         Search = SearchChart.Of(solution);
     }
 
@@ -43,7 +43,7 @@ internal sealed class GroupView
 
     public bool IsWeak { get; }
 
-    public string Chance { get; }
+    public string AgainstRandom { get; }
 
     public Fact[] Facts { get; }
 
@@ -63,7 +63,7 @@ internal sealed class GroupView
 
     public Ribbons Ribbons { get; }
 
-    public Bar[] Rivals { get; }
+    public Bar[] Baselines { get; }
 
     public SearchChart? Search { get; }
 

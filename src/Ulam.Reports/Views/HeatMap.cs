@@ -15,34 +15,34 @@ internal sealed class HeatMap
     private const int Shades = 4;
 
     private readonly Explanation _explanation;
-    private readonly int _itemsAColumn;
+    private readonly int _itemsPerColumn;
     private bool _isSampled;
 
-    public HeatMap(Explanation explanation, int index, Allowance allowance)
+    public HeatMap(Explanation explanation, int index, PageLimits limits)
     {
         _explanation = explanation;
         Cluster cluster = explanation.Clusters[index];
-        _itemsAColumn = Math.Max(1, (Profile.ItemCount + allowance.HeatColumns - 1) / allowance.HeatColumns);
+        _itemsPerColumn = Math.Max(1, (Profile.ItemCount + limits.HeatColumns - 1) / limits.HeatColumns);
         var names = new ShortNames(Profile);
-        Columns = [.. cluster.Center.Items.Chunk(_itemsAColumn).Select((items, column) => _itemsAColumn == 1
+        Columns = [.. cluster.Center.Items.Chunk(_itemsPerColumn).Select((items, column) => _itemsPerColumn == 1
             ? names.Of(items[0])
-            : Words.Between(column * _itemsAColumn + 1, column * _itemsAColumn + items.Length))];
+            : Words.Between(column * _itemsPerColumn + 1, column * _itemsPerColumn + items.Length))];
 
-        bool poolsRankings = cluster.Rankings.Length > allowance.HeatRows;
-        int distancesARow = cluster.Radius / (allowance.HeatRows / 2) + 1;
+        bool poolsRankings = cluster.Rankings.Length > limits.HeatRows;
+        int distancesPerRow = cluster.Radius / (limits.HeatRows / 2) + 1;
         int[][] rows = poolsRankings
-            ? [.. cluster.Rankings.GroupBy(ranking => DistanceOf(ranking) / distancesARow)
+            ? [.. cluster.Rankings.GroupBy(ranking => DistanceOf(ranking) / distancesPerRow)
                 .OrderBy(row => row.Key).Select(row => row.ToArray())]
             : [.. cluster.Rankings.OrderBy(DistanceOf).Select(ranking => new[] { ranking })];
-        Tally[][] tallies = Array.ConvertAll(rows, row => TallyOf(row, allowance.HeatEntries / rows.Length));
+        Tally[][] tallies = Array.ConvertAll(rows, row => TallyOf(row, limits.HeatEntries / rows.Length));
         double darkest = tallies.SelectMany(row => row).Select(tally => tally.Share).DefaultIfEmpty().Max();
 
-        IsPooled = poolsRankings || _itemsAColumn > 1;
+        IsPooled = poolsRankings || _itemsPerColumn > 1;
         Rows = [.. rows.Select((row, at) =>
             RowOf(row, poolsRankings, Array.ConvertAll(tallies[at], tally => CellOf(tally, darkest))))];
         LeftOut = !IsPooled ? null
             : (poolsRankings ? "A row pools the rankings by their distance. " : "")
-            + (_itemsAColumn > 1 ? $"A column pools {Words.Number(_itemsAColumn)} places. " : "")
+            + (_itemsPerColumn > 1 ? $"A column pools {Words.Number(_itemsPerColumn)} places. " : "")
             + (_isSampled ? "Large rows are sampled. " : "")
             + (darkest > 0 ? $"In the strongest cell, {Words.Percent(darkest, 1)} of the entries are moved." : "");
     }
@@ -73,7 +73,7 @@ internal sealed class HeatMap
             total += weight;
             foreach (AlignedEntry entry in Alignment.Of(_explanation.Solution, rankings[at]))
             {
-                ref Tally tally = ref tallies[entry.Position / _itemsAColumn];
+                ref Tally tally = ref tallies[entry.Position / _itemsPerColumn];
                 tally.Ranked += weight;
                 tally.Higher += entry.Side == Side.Higher ? weight : 0;
                 tally.Lower += entry.Side == Side.Lower ? weight : 0;
@@ -81,7 +81,7 @@ internal sealed class HeatMap
         }
 
         for (int column = 0; column < tallies.Length && Profile.Missing == MissingRule.Last; column++)
-            tallies[column].Ranked = total * Math.Min(_itemsAColumn, Profile.ItemCount - column * _itemsAColumn);
+            tallies[column].Ranked = total * Math.Min(_itemsPerColumn, Profile.ItemCount - column * _itemsPerColumn);
         return tallies;
     }
 

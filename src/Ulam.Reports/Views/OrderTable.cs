@@ -1,9 +1,9 @@
 namespace Ulam.Reports.Views;
 
-/// <summary>A range of places in words, and as a stretch of a track that is 100 long.</summary>
-internal sealed record Stretch(string Text, string Start, string Length)
+/// <summary>A range of places in words, and as a bar on a track that is 100 long.</summary>
+internal sealed record RangeBar(string Text, string Start, string Length)
 {
-    public static Stretch Of(PositionRange range, int items) =>
+    public static RangeBar Of(PositionRange range, int items) =>
         new(Words.Places(range), Words.Length(range.First, items), Words.Length(range.Count, items));
 }
 
@@ -14,9 +14,9 @@ internal sealed record OrderRow(
     string Support,
     string SupportLength,
     string Mark,
-    Stretch Range,
+    RangeBar Range,
     string? Open,
-    Stretch? Interval);
+    RangeBar? Interval);
 
 /// <summary>
 /// A center with each item's support and range. A long one shows its head and its most disputed items.
@@ -69,8 +69,8 @@ internal sealed class OrderTable
             placement.RankedBy == 0 ? "unranked" : support,
             Words.Length(placement.Support, placement.RankedBy),
             Words.Length(position + 0.5, profile.ItemCount),
-            Stretch.Of(placement.Range, profile.ItemCount),
+            RangeBar.Of(placement.Range, profile.ItemCount),
             placement.Open.Count > 1 ? Words.Places(placement.Open) : null,
-            interval is null ? null : Stretch.Of(interval.Value, profile.ItemCount));
+            interval is null ? null : RangeBar.Of(interval.Value, profile.ItemCount));
     }
 }

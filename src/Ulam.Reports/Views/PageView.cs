@@ -18,18 +18,18 @@ internal sealed class PageView
 
     public PageView(string title, IReadOnlyList<ReportGroup> groups, IReadOnlyList<string> notes)
     {
-        var allowance = new Allowance(Math.Min(groups.Count, Allowance.GroupsInFull));
+        var limits = new PageLimits(Math.Min(groups.Count, PageLimits.GroupsInFull));
         Title = Words.Name(title);
         Objective = groups[0].Explanation.Solution.Objective == Ulam.Objective.Median ? "median" : "center";
-        Groups = [.. groups.Take(Allowance.GroupsInFull)
-            .Select((group, index) => new GroupView(group, index, allowance))];
+        Groups = [.. groups.Take(PageLimits.GroupsInFull)
+            .Select((group, index) => new GroupView(group, index, limits))];
         Notes = notes.Count <= MaxNotes
             ? [.. notes]
             : [.. notes.Take(MaxNotes), $"{Words.Count(notes.Count - MaxNotes, "more note")} left out."];
         if (groups.Count == 1)
             return;
 
-        Summary = [.. groups.Take(Allowance.GroupsInSummary).Select(RowOf)];
+        Summary = [.. groups.Take(PageLimits.GroupsInSummary).Select(RowOf)];
         Verdict = Verdicts.OfGroups([.. groups.Select(group => group.Explanation.Solution)]);
         if (groups.Count > Groups.Length)
         {

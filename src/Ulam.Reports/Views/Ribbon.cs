@@ -22,9 +22,9 @@ internal sealed class Ribbon
         AlignedEntry[] entries = Alignment.Of(solution, ranking);
         List<AlignedEntry[]> right = entries.Length <= maxRows ? [.. entries.Chunk(1)] : Bands(entries, maxRows / 3);
         int[] left = [.. Enumerable.Range(0, right.Count).OrderBy(row => right[row][0].Above)];
-        IEnumerable<LaneLink> links = left.Select((to, from) => LaneLink.Between(from, to, StyleOf(right[to])))
+        IEnumerable<SlopeLink> links = left.Select((to, from) => SlopeLink.Between(from, to, StyleOf(right[to])))
             .OrderBy(link => link.Style is "higher" or "lower"); // Moves are drawn last, on top.
-        Lanes =
+        Columns =
         [
             new(name, [.. left.Select(row => RowOf(right[row], entry => entry.Above))], [.. links]),
             new(cluster, [.. right.Select(band => RowOf(band, entry => entry.Position))], null),
@@ -37,7 +37,7 @@ internal sealed class Ribbon
 
     public string Label { get; }
 
-    public Lane[] Lanes { get; }
+    public SlopeColumn[] Columns { get; }
 
     public string? LeftOut { get; }
 
@@ -78,7 +78,7 @@ internal sealed class Ribbon
         _ => band.Length > 1 ? "band" : "kept",
     };
 
-    private LaneRow RowOf(AlignedEntry[] band, Func<AlignedEntry, int> placeOf) => new(
+    private SlopeRow RowOf(AlignedEntry[] band, Func<AlignedEntry, int> placeOf) => new(
         Words.Number(placeOf(band[0]) + 1),
         band.Length == 1 ? _names.Of(band[0].Item) : $"a run of {Words.Number(band.Length)}",
         StyleOf(band));

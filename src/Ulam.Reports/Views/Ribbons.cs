@@ -3,14 +3,14 @@ namespace Ulam.Reports.Views;
 /// <summary>The rankings that the reader can lay beside their centers, the farthest first.</summary>
 internal sealed class Ribbons
 {
-    public Ribbons(Explanation explanation, Allowance allowance)
+    public Ribbons(Explanation explanation, PageLimits limits)
     {
         Solution solution = explanation.Solution;
         IReadOnlyList<Ranking> rankings = solution.Profile.Rankings;
         IEnumerable<int> chosen = Enumerable.Range(0, rankings.Count);
-        if (rankings.Count > allowance.Ribbons)
+        if (rankings.Count > limits.Ribbons)
         {
-            int half = allowance.Ribbons / 2;
+            int half = limits.Ribbons / 2;
             int[] farthest = [.. chosen.OrderByDescending(DistanceOf).Take(half)];
             bool hasWeights = solution.Profile.TotalWeight > rankings.Count;
             IEnumerable<int> others = hasWeights
@@ -23,7 +23,7 @@ internal sealed class Ribbons
 
         var names = new ShortNames(solution.Profile);
         Charts = [.. chosen.OrderByDescending(DistanceOf)
-            .Select(ranking => new Ribbon(explanation, ranking, names, allowance.RibbonRows))];
+            .Select(ranking => new Ribbon(explanation, ranking, names, limits.RibbonRows))];
 
         int DistanceOf(int ranking) => solution.Assignments[ranking].Distance;
     }

@@ -15,14 +15,14 @@ internal static class Verdicts
     {
         string moves = Words.Count(solution.Cost, "move"), bound = Words.Number(solution.LowerBound);
         string target = solution.Centers.Length == 1 ? "this order" : "the nearest of these orders";
-        string rivals = solution.K == 1 ? "no order does" : $"no {Words.Number(solution.K)} orders do";
+        string alternatives = solution.K == 1 ? "no order does" : $"no {Words.Number(solution.K)} orders do";
         string cost = solution.Cost == 0 ? $"Every ranking agrees with {target} as it stands"
             : solution.Objective == Objective.Median ? $"The rankings reach {target} in {moves} altogether"
             : $"Every ranking reaches {target} in at most {moves}";
         string proof = solution.Cost == 0 ? "."
-            : solution.Gap == 0 ? $", and {rivals} better."
+            : solution.Gap == 0 ? $", and {alternatives} better."
             : solution.LowerBound == 0 ? ". Nothing is proved about how much better an answer could be."
-            : $". A better answer may exist, but {rivals} it in fewer than {bound}.";
+            : $". A better answer may exist, but {alternatives} it in fewer than {bound}.";
         return cost + proof + Budget(solution);
     }
 
@@ -35,7 +35,7 @@ internal static class Verdicts
             : $"{groups}, and the answer is proved best for {Words.Number(proved)} of them.";
     }
 
-    public static string Chance(Consensus consensus) =>
+    public static string AgainstRandom(Consensus consensus) =>
         $"On average a ranking is {Words.Decimal(consensus.MeanDistance)} moves from its center. A random ranking of "
         + $"the same shape is {Words.Decimal(consensus.RandomDistance)} away.";
 

@@ -1,4 +1,4 @@
-using Ulam.Analysis;
+using Ulam.Analysis.Resampling;
 
 namespace Ulam.Tests.Analysis;
 

@@ -1,4 +1,5 @@
 using Ulam.Analysis;
+using Ulam.Analysis.Clustering;
 using Ulam.Generators;
 
 namespace Ulam.Tests.Analysis;
@@ -6,6 +7,16 @@ namespace Ulam.Tests.Analysis;
 public class ExplanationTests
 {
     private static readonly SolveOptions Quick = new() { Effort = 0.001, Threads = 1 };
+
+    [Fact]
+    public void Cancelling_Throws()
+    {
+        Solution solution = Solver.Median(Solutions.Words("a b c", "c a b"));
+        var cancelled = new CancellationToken(canceled: true);
+
+        Assert.Throws<OperationCanceledException>(() => Explanation.Of(solution, cancelled));
+        Assert.Throws<OperationCanceledException>(() => Explanation.OfEach([solution, solution], cancelled));
+    }
 
     [Fact]
     public void Clusters_AddUpToTheSolution() => Seeded.Repeat(300, random =>
@@ -44,7 +55,7 @@ public class ExplanationTests
         var planted = PlantedProfile.Generate(items: 12, rankings: 300, moves: 3, k: 3);
         Solution solution = Solutions.With(planted.Profile, Objective.Median, planted.Centers);
 
-        var sampled = Silhouettes.Of(planted.Profile.Table, Members.Of(solution), workShare: 0.01);
+        var sampled = Silhouettes.Of(planted.Profile.Table, ClusterMembers.Of(solution), workShare: 0.01);
 
         Assert.NotEqual(Explanation.Of(solution).Silhouette, sampled!.Mean);
         Assert.Equal(TextbookSilhouette(solution), sampled.Mean, tolerance: 0.05);

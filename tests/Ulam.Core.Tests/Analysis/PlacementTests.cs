@@ -1,4 +1,4 @@
-using Ulam.Analysis;
+using Ulam.Analysis.Places;
 
 namespace Ulam.Tests.Analysis;
 
@@ -30,7 +30,7 @@ public class PlacementTests
         foreach (Cluster cluster in Explanation.Of(solution).Clusters)
         {
             var kept = new KeptEntries(solution.Profile.Table, cluster.Center, cluster.Rankings);
-            foreach ((Placement safe, Placement exact) in kept.Placements(exact: null).Zip(cluster.Placements))
+            foreach ((Placement safe, Placement exact) in kept.Placements(exact: null, default).Zip(cluster.Placements))
             {
                 Assert.InRange(safe.Range.First, exact.Range.First, exact.Open.First);
                 Assert.InRange(safe.Range.Last, exact.Open.Last, exact.Range.Last);

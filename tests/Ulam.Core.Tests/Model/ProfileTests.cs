@@ -14,6 +14,30 @@ public class ProfileTests
     }
 
     [Fact]
+    public void TypedProfile_TakesTiesAndWeights_AndGivesItsCentersBackAsValues()
+    {
+        Profile<char> profile = Profile.FromTiers<char>([["a", "b", "c"], ["c", "ab"]]).WithMissing(MissingRule.Last);
+
+        Profile<char> weighted = profile.WithWeights([2, 5]);
+        Solution solution = Solver.Median(weighted);
+
+        Assert.Equal("cab", string.Concat(weighted.ValuesOf(solution.Centers[0])));
+        Assert.Equal((2, 7, 2), (solution.Cost, weighted.TotalWeight, profile.TotalWeight));
+        Assert.Equal(MissingRule.Last, weighted.Missing);
+        Assert.Throws<ArgumentException>(() => profile.ValuesOf(new Order(1, 0)));
+    }
+
+    [Fact]
+    public void WeightsThatDoNotFit_AreRefused()
+    {
+        Profile<char> profile = Profile.From<char>(["ab", "ba"]);
+
+        Assert.Throws<ArgumentException>(() => profile.WithWeights([1]));
+        Assert.Throws<ArgumentOutOfRangeException>(() => profile.WithWeights([1, 0]));
+        Assert.Throws<ProfileLimitException>(() => profile.WithWeights([1, ProfileLimits.Weight + 1]));
+    }
+
+    [Fact]
     public void ValuesThatPrintAlike_StayDifferentItems()
     {
         Profile<object> profile = Profile.From([new[] { new object(), new object(), new object() }]);

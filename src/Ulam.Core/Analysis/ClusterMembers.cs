@@ -1,7 +1,7 @@
 namespace Ulam.Analysis;
 
 /// <summary>The rankings of each cluster, and samples of them.</summary>
-internal static class Members
+internal static class ClusterMembers
 {
     public static ImmutableArray<int>[] Of(Solution solution)
     {
@@ -19,21 +19,10 @@ internal static class Members
         return weight;
     }
 
-    /// <summary>Each profile's part of the work that one profile alone would get.</summary>
-    public static double[] WorkShares(IReadOnlyList<Profile> profiles)
-    {
-        double entries = 0;
-        foreach (Profile profile in profiles)
-            entries += profile.Table.EntryCount + 1;
-        double[] shares = new double[profiles.Count];
-        for (int index = 0; index < shares.Length; index++)
-            shares[index] = (profiles[index].Table.EntryCount + 1) / entries;
-        return shares;
-    }
-
     /// <summary>
-    /// Draws rankings by weight, one from each of <paramref name="count"/> equal slices of the total. That varies less
-    /// than free draws do, and unlike a fixed stride it cannot fall into step with a pattern in the file.
+    /// Stratified sampling by weight: one ranking from each of <paramref name="count"/> equal slices of the total
+    /// weight. That varies less than independent draws do, and unlike taking every n-th ranking, it cannot coincide
+    /// with a periodic pattern in the file.
     /// </summary>
     public static int[] Draw(RankingTable table, ImmutableArray<int> rankings, int count, RandomSource random)
     {
@@ -51,7 +40,10 @@ internal static class Members
         return drawn;
     }
 
-    /// <summary>The rankings with their weights, or where they are too many, that many draws of weight 1.</summary>
+    /// <summary>
+    /// All the rankings with their weights, if there are at most <paramref name="count"/>. Otherwise a sample of that
+    /// size, drawn by weight, in which each ranking has weight 1.
+    /// </summary>
     public static (int[] Rankings, long[] Weights) AtMost(int count, RankingTable table, ImmutableArray<int> rankings)
     {
         bool isWhole = rankings.Length <= count;

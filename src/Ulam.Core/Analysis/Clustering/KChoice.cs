@@ -1,4 +1,5 @@
 using Ulam.Analysis;
+using Ulam.Analysis.Clustering;
 using Ulam.Solving;
 
 namespace Ulam;
@@ -61,7 +62,7 @@ public sealed class KChoice
         ArgumentOutOfRangeException.ThrowIfGreaterThan(leastK, options.K);
 
         var limits = new SharedLimits(options, cancellationToken);
-        double[] shares = Members.WorkShares(profiles);
+        double[] shares = SharedLimits.WorkShares(profiles);
         return [.. profiles.Select((profile, index) =>
         {
             SolveOptions own = limits.Part(1.0 / profiles.Count, 1.0 / (profiles.Count - index));
@@ -80,7 +81,7 @@ public sealed class KChoice
         {
             SolveOptions own = limits.Part(1.0 / (maxK - leastK + 1), 1.0 / (maxK - k + 1));
             Solution solution = ProfileSolve.Run(profile, objective, own with { K = k, Start = start }, token);
-            trials.Add(new(solution, Silhouettes.Of(profile.Table, Members.Of(solution), share)));
+            trials.Add(new(solution, Silhouettes.Of(profile.Table, ClusterMembers.Of(solution), share)));
             if (k == maxK || solution.Cost == 0 || limits.AreReached)
                 return trials.DrainToImmutable();
             start = solution.Centers;

@@ -1,19 +1,19 @@
 using Ulam.Distances;
 
-namespace Ulam.Analysis;
+namespace Ulam.Analysis.Clustering;
 
 /// <summary>
 /// Rousseeuw's silhouettes. A ranking whose mean distance is a to the rest of its cluster, and b to the nearest other
 /// cluster, scores (b − a) / max(a, b); alone in its cluster, it scores 0. A weight counts as that many copies. The
-/// distances are between rankings, not to centers, which are fitted to their clusters and would flatter them.
+/// distances are between rankings, not to centers, which are fitted to their clusters and would overrate them.
 /// </summary>
 /// <param name="OfCluster">The weighted mean score in each cluster.</param>
 /// <param name="Mean">The weighted mean score of all rankings.</param>
 internal sealed record Silhouettes(double[] OfCluster, double Mean)
 {
-    private const double MaxWork = 100e6, WorkAnEntry = 20, WorkAPair = 60;
+    private const double MaxWork = 100e6, WorkPerEntry = 20, WorkPerPair = 60;
 
-    private const int MaxClusters = 100; // The work grows with their square, however small the samples.
+    private const int MaxClusters = 100; // The work grows with the square of their number, even with sampling.
 
     /// <summary>Null for one cluster or too many. Where all pairs are too much work, each cluster is sampled.</summary>
     public static Silhouettes? Of(RankingTable table, ImmutableArray<int>[] members, double workShare)
@@ -21,10 +21,10 @@ internal sealed record Silhouettes(double[] OfCluster, double Mean)
         if (members.Length is < 2 or > MaxClusters)
             return null;
 
-        double pairs = MaxWork * workShare / (WorkAPair + WorkAnEntry * table.EntryCount / table.Count);
+        double pairs = MaxWork * workShare / (WorkPerPair + WorkPerEntry * table.EntryCount / table.Count);
         double affordable = Math.Sqrt(2 * pairs);
         int most = table.Count <= affordable ? table.Count : (int)Math.Max(2, affordable / members.Length);
-        var samples = Array.ConvertAll(members, rankings => Members.AtMost(most, table, rankings));
+        var samples = Array.ConvertAll(members, rankings => ClusterMembers.AtMost(most, table, rankings));
         long[] sampleWeights = Array.ConvertAll(samples, sample => sample.Weights.Sum());
         double[][] sums = DistanceSums(table, samples);
 
@@ -35,7 +35,7 @@ internal sealed record Silhouettes(double[] OfCluster, double Mean)
             foreach (long weight in samples[cluster].Weights)
                 ofCluster[cluster] += weight * Score(sums[row++], sampleWeights, cluster);
             ofCluster[cluster] /= sampleWeights[cluster];
-            mean += ofCluster[cluster] * Members.WeightOf(table, members[cluster]);
+            mean += ofCluster[cluster] * ClusterMembers.WeightOf(table, members[cluster]);
         }
 
         return new(ofCluster, mean / table.TotalWeight);

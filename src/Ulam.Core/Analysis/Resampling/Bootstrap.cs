@@ -1,15 +1,16 @@
 using Ulam.Analysis;
+using Ulam.Analysis.Resampling;
 
 namespace Ulam;
 
 /// <summary>
-/// How much the items' places depend on the luck of who was asked. Each cluster's rankings are drawn again, with
+/// How much the items' places depend on who happened to be asked. Each cluster's rankings are drawn again, with
 /// replacement, and solved again from the cluster's center. Without a time limit, the same solution and options give
 /// the same intervals on every run, whatever the number of threads.
 /// </summary>
 public sealed class Bootstrap
 {
-    private const int TailsAWhole = 20; // Each tail is 5%.
+    private const int TailPercent = 5;
 
     private Bootstrap(int samples, ImmutableArray<ImmutableArray<PositionRange>> intervals) =>
         (Samples, Intervals) = (samples, intervals);
@@ -42,7 +43,7 @@ public sealed class Bootstrap
 
         var limits = new SharedLimits(options, cancellationToken);
         Resampler[] clusters =
-            [.. Members.Of(solution).Select((rankings, center) => new Resampler(solution, center, rankings))];
+            [.. ClusterMembers.Of(solution).Select((rankings, center) => new Resampler(solution, center, rankings))];
         int threads = Math.Min(samples, Math.Min(options.Threads, Environment.ProcessorCount)), taken = -1;
         var results = new int[][]?[samples];
         Parallel.For(0, threads, _ =>
@@ -75,7 +76,7 @@ public sealed class Bootstrap
             }
 
             taken.Sort();
-            int tail = taken.Count / TailsAWhole;
+            int tail = (int)((long)taken.Count * TailPercent / 100);
             intervals.Add(taken.Count == 0 ? new(0, items - 1) : new(taken[tail], taken[^(tail + 1)]));
         }
 

@@ -1,14 +1,15 @@
-namespace Ulam.Analysis;
+namespace Ulam.Analysis.Agreement;
 
 /// <summary>
-/// How far two rankings put items at opposite ends: minus the sum of the products of their scores for each item, as in
-/// Spearman's correlation. It holds scratch space, so each thread needs its own.
+/// Spearman's correlation of two rankings, without its normalization: the sum over the items of the product of their
+/// centered places. It holds scratch space, so each thread needs its own.
 /// </summary>
-internal sealed class OpposedPlaces(RankingTable table)
+internal sealed class PlaceCorrelation(RankingTable table)
 {
     private readonly double[] _scoreOf = new double[table.ItemCount];
 
-    public double Between(int first, int second)
+    /// <summary>Minus the correlation, so that like a distance it is larger where rankings differ more.</summary>
+    public double Negated(int first, int second)
     {
         double product = 0;
         ForEachScore(first, (item, score) => _scoreOf[item] = score);
@@ -18,7 +19,8 @@ internal sealed class OpposedPlaces(RankingTable table)
         return -product;
     }
 
-    // An item that is left out must score 0, so places count from the middle, or from that of an implicit last tier.
+    // An item that is left out must score 0. So places are measured from the middle of the ranking, or, where there is
+    // an implicit last tier, from the middle of that tier.
     private void ForEachScore(int ranking, Action<int, double> use)
     {
         ReadOnlySpan<int> items = table.ItemsOf(ranking);

@@ -1,15 +1,15 @@
-namespace Ulam.Analysis;
+namespace Ulam.Analysis.Places;
 
 /// <summary>
 /// For the item at each position of a center, how far it can slide before it passes an item that some ranking has in
 /// another tier. It starts unlimited, and each ranking narrows it.
 /// </summary>
-internal sealed class Leeway
+internal sealed class SlideLimits
 {
     private readonly int[] _first;
     private readonly int[] _last;
 
-    public Leeway(int items)
+    public SlideLimits(int items)
     {
         (_first, _last) = (new int[items], new int[items]);
         Array.Fill(_last, items - 1);

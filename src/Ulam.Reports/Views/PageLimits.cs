@@ -1,11 +1,11 @@
 namespace Ulam.Reports.Views;
 
 /// <summary>
-/// How much of one group the page shows. Whatever is beyond it is summarised, and the page says so. It shrinks as
-/// groups multiply, which keeps a page to a few megabytes.
+/// How much of one group the page shows. Whatever is beyond it is summarised, and the page says so. The more
+/// groups there are, the less each gets, which keeps a page to a few megabytes.
 /// </summary>
 /// <param name="groups">The number of groups that are shown in full.</param>
-internal sealed class Allowance(int groups)
+internal sealed class PageLimits(int groups)
 {
     public const int GroupsInSummary = 1000, GroupsInFull = 100;
 

@@ -1,4 +1,4 @@
-namespace Ulam.Analysis;
+namespace Ulam.Analysis.Places;
 
 /// <summary>
 /// Finds the places that the rankings leave open: the run of an item's neighbours in the center that no ranking orders
@@ -6,13 +6,15 @@ namespace Ulam.Analysis;
 /// </summary>
 internal static class OpenPlaces
 {
-    public static Leeway Of(RankingTable table, Order center, ImmutableArray<int> rankings)
+    public static SlideLimits Of(
+        RankingTable table, Order center, ImmutableArray<int> rankings, CancellationToken cancellationToken)
     {
-        var open = new Leeway(center.Count);
+        var open = new SlideLimits(center.Count);
         int[] tierAt = new int[center.Count], buffer = new int[table.LongestLength];
         int firstOpen = 0;
         foreach (int ranking in rankings)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             ReadOnlySpan<int> items = table.ItemsOf(ranking), tiers = table.TiersOf(ranking);
             Span<int> positions = buffer.AsSpan(0, items.Length);
             for (int entry = 0; entry < items.Length; entry++)
@@ -30,11 +32,11 @@ internal static class OpenPlaces
         }
 
         if (table.HasImplicitLastTier)
-            SpreadLimits(open, center.Count);
+            PropagateLimits(open, center.Count);
         return open;
     }
 
-    private static void SeparateUnlisted(ReadOnlySpan<int> listed, Leeway open, int items)
+    private static void SeparateUnlisted(ReadOnlySpan<int> listed, SlideLimits open, int items)
     {
         for (int entry = 0; entry < listed.Length; entry++)
         {
@@ -52,8 +54,9 @@ internal static class OpenPlaces
         }
     }
 
-    // With a last tier every ranking has every item, so two that none separates are tied in all and share limits.
-    private static void SpreadLimits(Leeway open, int items)
+    // With an implicit last tier, every ranking has every item. Two neighbours that no ranking separates are then tied
+    // in all rankings, so whatever stops one of them stops the other.
+    private static void PropagateLimits(SlideLimits open, int items)
     {
         for (int position = 1; position < items; position++)
             open.Narrow(position, open[position - 1].First, items - 1);

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Ulam.Analysis;
+namespace Ulam.Analysis.Places;
 
 /// <summary>
 /// How the cost changes as each item of a center slides up or down. Each is a step function of the number of places
@@ -9,13 +9,14 @@ namespace Ulam.Analysis;
 internal sealed class SlideCosts(int items)
 {
     // What one step costs to hold and to sort, in counted work.
-    private const int WorkAStep = 150;
+    private const int WorkPerStep = 150;
 
-    // A slide is an item's position and a direction. Most steps come at the first place, and those skip the dictionary.
+    // A slide is numbered by its item's position and its direction. Most steps come at the first item that is passed,
+    // so those are held in an array, and only the later ones in a dictionary.
     private readonly long[] _firstStep = new long[2 * items];
     private readonly Dictionary<long, long> _laterSteps = [];
 
-    public long Work => (long)_laterSteps.Count * WorkAStep;
+    public long Work => (long)_laterSteps.Count * WorkPerStep;
 
     /// <summary>The item at the position costs this much more wherever it slides to.</summary>
     public void AddEverywhere(int position, long change)

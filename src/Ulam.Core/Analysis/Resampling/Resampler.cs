@@ -1,6 +1,6 @@
 using Ulam.Solving;
 
-namespace Ulam.Analysis;
+namespace Ulam.Analysis.Resampling;
 
 /// <summary>Draws and solves bootstrap samples of one cluster. Threads may share it.</summary>
 internal sealed class Resampler(Solution solution, int center, ImmutableArray<int> rankings)
@@ -8,7 +8,7 @@ internal sealed class Resampler(Solution solution, int center, ImmutableArray<in
     /// <summary>Stands for the position of an item that no ranking of the sample has.</summary>
     public const int Unranked = -1;
 
-    // Up to this total weight a sample is drawn one copy at a time.
+    // Up to this total weight, a sample is made by that many single draws.
     private const long MaxDraws = 2_000;
 
     private readonly long[] _weights = [.. rankings.Select(solution.Profile.Table.WeightOf)];
@@ -74,7 +74,8 @@ internal sealed class Resampler(Solution solution, int center, ImmutableArray<in
         return [.. Enumerable.Range(0, order.Count).Where(at => isRanked[at] || sample.HasImplicitLastTier)];
     }
 
-    // Knuth's product of uniforms for a small mean, and beyond it the normal approximation by Box and Muller.
+    // A Poisson variable: by Knuth's product of uniform variables where the mean is small, and otherwise by the normal
+    // approximation, with the Box-Muller transform.
     private static long Poisson(long mean, RandomSource random)
     {
         if (mean > 30)

@@ -1,9 +1,9 @@
-namespace Ulam.Analysis;
+namespace Ulam.Analysis.Clustering;
 
 /// <summary>
-/// Tukey's upper fence, within each cluster, on moves for each listed entry, so that a long ranking is not held against
-/// short ones. Distances are small whole numbers and their quartiles often coincide, so an outlier must clear the fence
-/// by more than one move.
+/// Finds outliers by Tukey's upper fence, within each cluster. It measures a ranking by its distance divided by its
+/// length, so that a long ranking is not an outlier merely for being long. Distances are small whole numbers and their
+/// quartiles often coincide, so an outlier must pass the fence by more than one move.
 /// </summary>
 internal static class OutlierFence
 {
@@ -27,7 +27,7 @@ internal static class OutlierFence
     private static double FenceOf(Solution solution, ImmutableArray<int> members)
     {
         RankingTable table = solution.Profile.Table;
-        (int[] rankings, long[] weights) = Members.AtMost(MaxSampled, table, members);
+        (int[] rankings, long[] weights) = ClusterMembers.AtMost(MaxSampled, table, members);
         double[] shares = new double[rankings.Length];
         long total = 0;
         for (int index = 0; index < rankings.Length; index++)

@@ -3,7 +3,7 @@ using Ulam.Formats;
 namespace Ulam.Cli.Views;
 
 /// <summary>The rankings that are farthest from their centers, and what they would have to move.</summary>
-internal static class DissentView
+internal static class FarthestRankingsView
 {
     private const int MaxRankings = 3;
 
@@ -16,7 +16,7 @@ internal static class DissentView
         Profile profile = solution.Profile;
         bool hasWeights = profile.TotalWeight > profile.Rankings.Count, hasClusters = solution.Centers.Length > 1;
         List<string[]> rows = [Row("Ranking", "Weight", "Center", "Distance", "Moves (place before→after)")];
-        foreach (int index in Farthest(solution, page.Room(profile.Rankings.Count, MaxRankings)))
+        foreach (int index in Farthest(solution, page.CountToShow(profile.Rankings.Count, MaxRankings)))
         {
             (Ranking ranking, Assignment own) = (profile.Rankings[index], solution.Assignments[index]);
             if (own.Distance > 0 || page.ShowsAll)

@@ -1,20 +1,20 @@
 using Ulam.Distances;
 
-namespace Ulam.Analysis;
+namespace Ulam.Analysis.Places;
 
 /// <summary>
 /// The exact effect on one ranking's distance of sliding any one item of a center anywhere, for all items in one sweep.
 /// <para>
-/// An entry is <i>needed</i> where every longest chain holds it. Sliding a needed entry's item loses one unless it
-/// lands where a longest chain of the other entries can take it in. Sliding any other item there gains one. Those
-/// places depend on the piles of patience sorting before and after the entry's tier, from which
-/// <see cref="TierCrossings"/> finds them. The sweep deals the forward piles as it goes, and takes back the backward
-/// ones from a log.
+/// An entry is <i>needed</i> where every longest chain holds it. Sliding a needed entry's item raises the distance by
+/// one, unless it lands where a longest chain of the other entries can take it in. Sliding any other item to such a
+/// place lowers the distance by one. <see cref="TierCrossings"/> finds those places from two states of patience
+/// sorting: run forward up to the entry's tier, and run backward down to it. The sweep advances the forward run as it
+/// goes. The backward run is made in full beforehand, and undone an entry at a time from a log.
 /// </para>
 /// </summary>
 internal sealed class SlideEffects(RankingTable table, Order center, SlideCosts costs)
 {
-    private const int WorkAnEntry = 150;
+    private const int WorkPerEntry = 150;
 
     private readonly int[] _positions = new int[table.LongestLength];
     private readonly int[] _tops = new int[table.LongestLength];
@@ -53,7 +53,7 @@ internal sealed class SlideEffects(RankingTable table, Order center, SlideCosts 
 
             ReadOnlySpan<Crossing> crossings = _crossings.Find(
                 _tops.AsSpan(0, piles), positions[start..end], _mirroredTops.AsSpan(0, mirroredPiles), longest);
-            _work += (end - start) * (WorkAnEntry + 10L * crossings.Length);
+            _work += (end - start) * (WorkPerEntry + 10L * crossings.Length);
             for (int entry = start; entry < end; entry++)
             {
                 if (Work > workLimit)

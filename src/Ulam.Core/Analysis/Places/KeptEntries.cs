@@ -2,12 +2,13 @@ using System.Runtime.InteropServices;
 
 using Ulam.Distances;
 
-namespace Ulam.Analysis;
+namespace Ulam.Analysis.Places;
 
 /// <summary>
 /// Tallies the chains that a cluster's rankings keep, the same chains that <see cref="Solution.MovesOf"/> leaves in
-/// place. They give each item its support, and a range that is safe though perhaps not the widest: while the item stays
-/// between its neighbours in every chain that holds it, every chain still agrees with the center.
+/// place. They give each item its support. They also give it a range in which the cost cannot rise, though the true
+/// range may be wider: while the item stays between its neighbours in every chain that holds it, every chain still
+/// agrees with the center.
 /// </summary>
 internal sealed class KeptEntries(RankingTable table, Order center, ImmutableArray<int> rankings)
 {
@@ -15,21 +16,26 @@ internal sealed class KeptEntries(RankingTable table, Order center, ImmutableArr
     private readonly long[] _support = new long[center.Count];
     private readonly long[] _rankedBy = new long[center.Count];
     private readonly int[] _tierAt = new int[center.Count];
-    private readonly Leeway _safe = new(center.Count);
+    private readonly SlideLimits _safe = new(center.Count);
 
     // The weight of the chains whose implicit last tier begins at each position.
     private readonly long[] _lastTiersFrom = new long[table.HasImplicitLastTier ? center.Count + 1 : 0];
 
-    /// <param name="exact">The exact ranges, by position; null to make do with the safe ones.</param>
-    public ImmutableArray<Placement> Placements(PositionRange[]? exact)
+    /// <param name="exact">The exact ranges, by position; null to use those that the chains give.</param>
+    /// <param name="cancellationToken">Checked at each ranking.</param>
+    public ImmutableArray<Placement> Placements(PositionRange[]? exact, CancellationToken cancellationToken)
     {
         var chains = new KeptChain(table);
         foreach (int ranking in rankings)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
             Add(ranking, chains.PositionsIn(center, ranking));
+        }
+
         if (table.HasImplicitLastTier)
             AddLastTiers();
 
-        Leeway open = OpenPlaces.Of(table, center, rankings);
+        SlideLimits open = OpenPlaces.Of(table, center, rankings, cancellationToken);
         var placements = new Placement[center.Count];
         for (int at = 0; at < placements.Length; at++)
         {
@@ -64,7 +70,7 @@ internal sealed class KeptEntries(RankingTable table, Order center, ImmutableArr
 
     private void AddLastTiers()
     {
-        Array.Fill(_rankedBy, Members.WeightOf(table, rankings));
+        Array.Fill(_rankedBy, ClusterMembers.WeightOf(table, rankings));
         long weight = 0;
         for (int position = 0, latestStart = 0; position < center.Count; position++)
         {

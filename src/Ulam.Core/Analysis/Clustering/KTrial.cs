@@ -1,4 +1,4 @@
-using Ulam.Analysis;
+using Ulam.Analysis.Clustering;
 
 namespace Ulam;
 
@@ -6,7 +6,7 @@ namespace Ulam;
 public sealed class KTrial
 {
     // Kaufman and Rousseeuw's rule of thumb: up to this, no real structure has been found.
-    private const double CampSilhouette = 0.25;
+    private const double MinCampSilhouette = 0.25;
 
     internal KTrial(Solution solution, Silhouettes? silhouettes) =>
         (Solution, Silhouette, LeastSilhouette) = (solution, silhouettes?.Mean, silhouettes?.OfCluster.Min());
@@ -21,5 +21,5 @@ public sealed class KTrial
     public double? LeastSilhouette { get; }
 
     /// <summary>Whether there are several clusters, each with a silhouette above 0.25.</summary>
-    public bool HasCamps => LeastSilhouette > CampSilhouette;
+    public bool HasCamps => LeastSilhouette > MinCampSilhouette;
 }

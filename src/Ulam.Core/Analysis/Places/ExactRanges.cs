@@ -1,23 +1,25 @@
 using Ulam.Searching;
 
-namespace Ulam.Analysis;
+namespace Ulam.Analysis.Places;
 
 /// <summary>
 /// Finds exactly how far each item of each center can slide before the cost rises. A slide changes a distance by at
-/// most one, so only rankings that have no nearer center matter to a center. One that has another as near can gain but
-/// not lose. Under the center objective, all that matters is that no ranking at the radius loses.
+/// most one, so a center is only concerned with the rankings that have no nearer center. A ranking that has a second
+/// center equally near can lower the cost but cannot raise it. Under the center objective, the cost rises only where
+/// the distance of a ranking at the radius does.
 /// </summary>
 internal static class ExactRanges
 {
-    private const double MaxWork = 400e6, UsualWorkAnEntry = 300;
+    private const double MaxWork = 400e6, UsualWorkPerEntry = 300;
 
     /// <summary>The ranges by center and position, or null where they would take too much work.</summary>
-    public static PositionRange[][]? Find(Solution solution, Problem problem, double workShare)
+    public static PositionRange[][]? Find(
+        Solution solution, Problem problem, double workShare, CancellationToken cancellationToken)
     {
         RankingTable table = problem.Table;
         double workLeft = MaxWork * workShare;
         double entries = table.HasImplicitLastTier ? (double)table.Count * table.ItemCount : table.EntryCount;
-        if (entries * UsualWorkAnEntry > workLeft)
+        if (entries * UsualWorkPerEntry > workLeft)
             return null;
 
         List<int>[] nearest = NearestTo(solution, problem, out int[] nearestCenters);
@@ -30,6 +32,7 @@ internal static class ExactRanges
             var effects = new SlideEffects(table, solution.Centers[center], costs);
             foreach (int ranking in nearest[center])
             {
+                cancellationToken.ThrowIfCancellationRequested();
                 long weight = table.WeightOf(ranking);
                 bool canLose = nearestCenters[ranking] == 1
                     && (isMedian || solution.Assignments[ranking].Distance == solution.Cost);

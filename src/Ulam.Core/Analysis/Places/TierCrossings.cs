@@ -1,9 +1,10 @@
 using Ulam.Distances;
 
-namespace Ulam.Analysis;
+namespace Ulam.Analysis.Places;
 
 /// <summary>
-/// A run of gaps at which the best chains that are in a tier are alike. Gap g lies before position g.
+/// A run of gaps in the center, gap g lying before position g. At each gap of the run, the longest chains that are
+/// passing through a given tier there have the same length, and enter and leave the tier within the same limits.
 /// </summary>
 /// <param name="FirstGap">The run's first gap.</param>
 /// <param name="LastGap">Its last gap.</param>
@@ -24,7 +25,7 @@ internal readonly record struct Crossing(int FirstGap, int LastGap, int Shortfal
 /// </summary>
 internal sealed class TierCrossings(int items, int longestRanking)
 {
-    private const int WorkACell = 10;
+    private const int WorkPerCell = 10;
 
     private readonly Cell[] _cells = new Cell[longestRanking + 1];
     private readonly Crossing[] _found = new Crossing[longestRanking + 1];
@@ -68,7 +69,7 @@ internal sealed class TierCrossings(int items, int longestRanking)
     // one, so a chain that is short by several skips as many piles.
     private int WindowStart(ReadOnlySpan<int> near, ReadOnlySpan<int> far, int wanted)
     {
-        for (int piles = 0; ; Work += WorkACell)
+        for (int piles = 0; ; Work += WorkPerCell)
         {
             int gap = piles == 0 ? 0 : near[piles - 1] + 1;
             int shortfall = wanted - piles - Patience.PileFor(far, items - 1 - gap);
@@ -100,7 +101,7 @@ internal sealed class TierCrossings(int items, int longestRanking)
             gap = next + 1;
         }
 
-        Work += (long)count * WorkACell;
+        Work += (long)count * WorkPerCell;
         return _cells.AsSpan(0, count);
     }
 

@@ -1,4 +1,4 @@
-using Ulam.Analysis;
+using Ulam.Analysis.Agreement;
 using Ulam.Distances;
 
 namespace Ulam;
@@ -9,7 +9,7 @@ namespace Ulam;
 /// </summary>
 public sealed class Consensus
 {
-    private const double MinAgreement = 0.1, FewRankingsAnItem = 50;
+    private const double MinAgreement = 0.1, FewRankingsPerItem = 50;
 
     internal Consensus(Solution solution, ImmutableArray<int>[] members, double workShare)
     {
@@ -25,12 +25,12 @@ public sealed class Consensus
             entries += (double)table.WeightOf(ranking) * table.LengthOf(ranking);
         }
 
-        bool areFew = entries < FewRankingsAnItem * table.ItemCount * members.Length;
-        var shuffled = new ShuffledPairs(table, members, workShare);
+        bool areFew = entries < FewRankingsPerItem * table.ItemCount * members.Length;
+        var test = new PermutationTest(table, members, workShare);
         MeanDistance = (double)total / table.TotalWeight;
-        RandomDistance = shuffled.MeanDistanceTo(solution.Centers);
+        RandomDistance = test.MeanDistanceTo(solution.Centers);
         IsWeak = total > 0
-            && (MeanDistance > (1 - MinAgreement) * RandomDistance || (areFew && PairsLookRandom(shuffled)));
+            && (MeanDistance > (1 - MinAgreement) * RandomDistance || (areFew && PairsLookRandom(test)));
     }
 
     /// <summary>The weighted mean distance from a ranking to its center.</summary>
@@ -46,14 +46,15 @@ public sealed class Consensus
     /// </summary>
     public bool IsWeak { get; }
 
-    // The distance sees a long shared chain among scattered items. Places see a loose likeness without such a chain.
-    private static bool PairsLookRandom(ShuffledPairs shuffled)
+    // Two measures, since each misses one kind of agreement. The Ulam distance notices a long common subsequence among
+    // scattered items. The correlation of places notices rankings that are roughly alike without such a subsequence.
+    private static bool PairsLookRandom(PermutationTest test)
     {
-        (double chance, double lead, double error) = shuffled.Compare(DistanceOn);
-        if (lead >= Math.Min(MinAgreement * chance, 2 * error))
+        (double expected, double effect, double error) = test.Compare(DistanceOn);
+        if (effect >= Math.Min(MinAgreement * expected, 2 * error))
             return false;
-        (_, lead, error) = shuffled.Compare(table => new OpposedPlaces(table).Between);
-        return lead < 2 * error;
+        (_, effect, error) = test.Compare(table => new PlaceCorrelation(table).Negated);
+        return effect < 2 * error;
     }
 
     private static Func<int, int, double> DistanceOn(RankingTable table)
