@@ -18,7 +18,8 @@ public sealed class SolveTests : IDisposable
 
         Assert.Equal(JsonNode.Parse("""
             {"schema": 1, "objective": "median", "k": 1, "missing": "ignore", "status": "optimal", "cost": 1,
-             "lowerBound": 1, "centers": [["Oslo", "Bergen", "Wien"]], "rankings": [
+             "lowerBound": 1, "foundBy": "best-input", "provedBy": "prefix",
+             "centers": [["Oslo", "Bergen", "Wien"]], "rankings": [
                {"name": "1", "weight": 2, "center": 0, "distance": 0, "moved": [], "from": [], "to": []},
                {"name": "2", "weight": 1, "center": 0, "distance": 1, "moved": ["Wien"], "from": [1], "to": [3]}]}
             """)!.ToJsonString(), result.ToJsonString());

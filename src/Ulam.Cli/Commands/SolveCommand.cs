@@ -45,6 +45,7 @@ internal sealed class SolveCommand : ToolCommand
         ReadResult read;
         using (new StatusLine(terminal, "Reading"))
             read = _input.Read(line, terminal, _output.PrintsJson(line) ? null : new Page(terminal).Say);
+        request = _search.WithStart(request, line, read, terminal);
         Action<IReadOnlyList<GroupResult>> deliver = _output.Prepare(line, read, request.Options.K, terminal);
 
         GroupResult[] results =

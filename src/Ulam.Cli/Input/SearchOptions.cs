@@ -3,6 +3,7 @@ using System.CommandLine;
 using Ulam.Cli.Solving;
 using Ulam.Cli.Terminals;
 using Ulam.Cli.Usage;
+using Ulam.Formats;
 using Ulam.OrTools;
 
 namespace Ulam.Cli.Input;
@@ -25,6 +26,18 @@ internal sealed class SearchOptions
     private readonly ParsedOption<long> _budget = OptionKinds.Whole("--budget", "D", 0, long.MaxValue,
         "Ask whether a cost of at most D is possible, and stop as soon as that is known.");
 
+    private readonly ParsedOption<double> _gap = new("--gap", "PERCENT",
+        "Stop once the cost is within this much of the lower bound, such as 2%.",
+        ParseGap, _ => "a percentage such as 2%, or a fraction below 1 such as 0.02.");
+
+    private readonly Option<string?> _start = OptionKinds.Text("--start", "RESULT.json",
+        "Start from the centers of an earlier result. The answer costs no more than they do.");
+
+    private readonly Option<bool> _log = new("--log")
+    {
+        Description = "Write each better cost or bound to standard error, then the work and gains of each method.",
+    };
+
     private readonly ParsedOption<SolveMethod> _method = OptionKinds.Choice("--method",
         "auto (default), or one alone: best-input, anneal, prefix, cycles, fpt, colour-coding, xp, kernel.",
         ("auto", SolveMethod.Auto), ("best-input", SolveMethod.BestInput), ("anneal", SolveMethod.Anneal),
@@ -45,7 +58,8 @@ internal sealed class SearchOptions
         ("auto", ExplainRule.Auto), ("always", ExplainRule.Always), ("never", ExplainRule.Never));
 
     public void AddTo(Command command) =>
-        command.AddAll(_k, _timeLimit, _effort, _budget, _method, _seed, _threads, _bootstrap, _explain);
+        command.AddAll(
+            _k, _timeLimit, _effort, _budget, _gap, _start, _method, _seed, _threads, _bootstrap, _explain, _log);
 
     /// <exception cref="UsageException">The options do not go together.</exception>
     public SolveRequest RequestOf(ParseResult line, Objective objective, Terminal terminal)
@@ -53,6 +67,10 @@ internal sealed class SearchOptions
         KRange k = _k.In(line) ?? new(null, 1);
         if (k.Least is not null && _budget.In(line) is not null)
             throw new UsageException("--budget asks about one k. Give -k a single number.");
+        if (k.Least is not null && line.GetValue(_start) is not null)
+            throw new UsageException("--start gives the centers for one k. Give -k a single number.");
+        if (_gap.In(line) is not null && _budget.In(line) is not null)
+            terminal.Warn("--gap has no effect beside --budget.");
         if (_timeLimit.In(line) is not null && _effort.In(line) is not null)
             terminal.Warn("--effort has no effect beside --time-limit.");
 
@@ -63,6 +81,7 @@ internal sealed class SearchOptions
             TimeLimit = _timeLimit.In(line) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
             Effort = _effort.In(line) ?? usual.Effort,
             Budget = _budget.In(line),
+            RelativeGap = _gap.In(line) ?? 0,
             Method = _method.In(line) ?? usual.Method,
             Seed = _seed.In(line) ?? usual.Seed,
             Threads = (int?)_threads.In(line) ?? usual.Threads,
@@ -75,6 +94,21 @@ internal sealed class SearchOptions
             MinK = k.Least,
             Samples = (int?)_bootstrap.In(line) ?? 0,
             Explain = _explain.In(line) ?? ExplainRule.Auto,
+            Logs = line.GetValue(_log),
         };
     }
+
+    /// <summary>The request with the centers of <c>--start</c>, which can be read only once the input is.</summary>
+    public SolveRequest WithStart(SolveRequest request, ParseResult line, ReadResult read, Terminal terminal)
+    {
+        if (line.GetValue(_start) is not { } path)
+            return request;
+        SolveOptions options = request.Options;
+        return request with { Options = options with { StartFor = StartFile.Read(path, read, options.K, terminal) } };
+    }
+
+    // A bare 2 could be 2%, 200% or two moves, so it is refused.
+    private static double? ParseGap(string text) => text.EndsWith('%')
+        ? OptionKinds.ParseNumber(text[..^1]) is >= 0 and double percent ? percent / 100 : null
+        : OptionKinds.ParseNumber(text) is >= 0 and < 1 and double fraction ? fraction : null;
 }

@@ -21,4 +21,7 @@ internal sealed record SolveRequest(Objective Objective, SolveOptions Options)
     public int Samples { get; init; }
 
     public ExplainRule Explain { get; init; }
+
+    /// <summary>Whether to write a <see cref="SearchLog"/>.</summary>
+    public bool Logs { get; init; }
 }

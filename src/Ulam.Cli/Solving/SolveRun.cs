@@ -45,7 +45,9 @@ internal sealed class SolveRun
     {
         CancellationToken interrupted = _terminal.Interrupts.Defer();
         using var status = new StatusLine(_terminal, "Searching");
-        GroupResult[] results = Search(status, interrupted);
+        SearchLog? log = _request.Logs ? new(_terminal, status, _groups.Length == 1 && _request.MinK is null) : null;
+        GroupResult[] results = Search(log ?? (IProgress<SolveProgress>)status, interrupted);
+        log?.Finish(results);
         if (Array.Exists(results, result => result.KChoice?.IsCutShort == true))
             _terminal.Warn("the search was cut short before it had tried every k, so it may have missed camps.");
         if (_request.Samples > 0)
@@ -63,13 +65,13 @@ internal sealed class SolveRun
         return results;
     }
 
-    private GroupResult[] Search(StatusLine status, CancellationToken interrupted)
+    private GroupResult[] Search(IProgress<SolveProgress> progress, CancellationToken interrupted)
     {
         Profile[] profiles = [.. _groups.Select(group => group.Profile)];
         SolveOptions options = _request.Options with
         {
             TimeLimit = _time.ForSearch(_explainingSeconds + _writingSeconds) / (_request.Samples > 0 ? 2 : 1),
-            Progress = status,
+            Progress = progress,
         };
         return _request.MinK is { } leastK
             ? [.. KChoice.FindEach(profiles, _request.Objective, options, leastK, interrupted).Select((choice, index) =>

@@ -6,11 +6,7 @@ namespace Ulam.Heuristics;
 /// Simulated annealing as a series of runs, each from hot to frozen. The first is short, so that a good answer comes
 /// early. Each is longer than the one before, and the last is fitted to the work that is left.
 /// </summary>
-/// <param name="walks">Chooses each run's walk.</param>
-/// <param name="growth">How much longer each run is than the one before.</param>
-/// <param name="firstRun">The number of the first run, which chooses its start.</param>
-/// <param name="random">Its own random numbers.</param>
-internal sealed class Annealing(Walks walks, double growth, int firstRun, RandomSource random) : ISearch
+internal sealed class Annealing : ISearch
 {
     private const int MinSweeps = 32;
 
@@ -22,18 +18,37 @@ internal sealed class Annealing(Walks walks, double growth, int firstRun, Random
     private const double Tolerance = 1.01;
     private const int RunsBetweenReturns = 6;
 
+    private readonly RandomSource _random;
+    private readonly Walks _walks;
+    private readonly double _growth; // How much longer each run is than the one before.
     private (ImmutableArray<Order> Centers, long Cost) _recent = ([], long.MaxValue);
     private IWalk? _walk;
-    private int _run = firstRun;
+    private int _run;
     private int _repeats;
     private long _runWork = 200_000;
     private bool _isLastRun;
     private double _cold;
 
+    public Annealing(Problem problem, SearchContext context)
+    {
+        int chain = context.Copy; // Independent chains start differently, and vary their walks.
+        (_random, _run) = (context.Random(100 + chain), chain);
+        _walks = new Walks(problem, favoursIntervals: chain % 2 == 0, _random);
+
+        // One long run beats many short ones on a large order. Few items, or a choice of clusters, have separate
+        // basins, which only fresh runs find.
+        _growth = (problem.K, problem.Table.ItemCount) switch
+        {
+            (1, > 64) => 3,
+            (1, _) or (_, > 200) => 1.3,
+            _ => 1.04,
+        };
+    }
+
     /// <summary>
     /// Where run after run ends on the best cost, that cost is likely the optimum, and proofs need the effort more.
     /// </summary>
-    public double Share => Math.Max(walks.MinShare, 1 / (1 + Math.Max(0, _repeats) / 2.0));
+    public double Share => Math.Max(_walks.MinShare, 1 / (1 + Math.Max(0, _repeats) / 2.0));
 
     /// <summary>A walk's advance cannot be split, and turns that overrun keep the other threads waiting.</summary>
     public long MinQuota { get; private set; }
@@ -55,7 +70,7 @@ internal sealed class Annealing(Walks walks, double growth, int firstRun, Random
             MinQuota = turn.Spent - before;
             _cold = Math.Min(1, _cold + pace * MinQuota);
             if (isFrozen)
-                (_walk, _runWork) = (null, (long)Math.Min(growth * _runWork, 1e17));
+                (_walk, _runWork) = (null, (long)Math.Min(_growth * _runWork, 1e17));
         }
         while (!turn.IsOver && turn.Remaining > MinQuota / 2);
     }
@@ -63,12 +78,12 @@ internal sealed class Annealing(Walks walks, double growth, int firstRun, Random
     private IWalk Begin(Turn turn)
     {
         long workLeft = turn.Horizon - turn.Spent;
-        bool LeavesNoRoom() => (1 + growth) * _runWork > workLeft;
+        bool LeavesNoRoom() => (1 + _growth) * _runWork > workLeft;
 
-        IWalk walk = walks.For(LeavesNoRoom() ? workLeft : _runWork, turn);
+        IWalk walk = _walks.For(LeavesNoRoom() ? workLeft : _runWork, turn);
         _runWork = Math.Max(_runWork, MinSweeps * walk.SweepWork);
         _isLastRun = LeavesNoRoom();
-        walk.Start(Starts.For(walk.Problem, Basis(turn.Bounds), _run++, random, turn));
+        walk.Start(Starts.For(walk.Problem, Basis(turn.Bounds), _run++, _random, turn));
         _cold = 0;
         return walk;
     }

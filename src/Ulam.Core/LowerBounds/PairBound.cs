@@ -16,9 +16,6 @@ internal sealed class PairBound(Problem problem, RandomSource random) : SteppedS
 
     private readonly RankingTable _table = problem.Table;
 
-    /// <summary>The work grows with k, and many centers leave these bounds near 0 anyway.</summary>
-    public static bool Fits(Problem problem) => problem.K <= 256;
-
     protected override IEnumerable<long> Steps()
     {
         long pass = 0;

@@ -129,6 +129,6 @@ internal sealed class Decomposition
         }
 
         long? budget = _itemsOfPart.Count == 1 ? whole.Budget : null;
-        return new(table, whole.Objective, whole.K) { Budget = budget, Known = known };
+        return new(table, whole.Objective, whole.K) { Budget = budget, Known = known, IsChecked = whole.IsChecked };
     }
 }

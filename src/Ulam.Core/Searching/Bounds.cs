@@ -8,9 +8,14 @@ namespace Ulam.Searching;
 /// </summary>
 internal sealed class Bounds
 {
-    public Bounds(Problem problem, ImmutableArray<Order> start)
+    private string _method;
+
+    /// <param name="problem">The problem.</param>
+    /// <param name="start">The first centers.</param>
+    /// <param name="method">The name under which they, and later offers and proofs, are recorded.</param>
+    public Bounds(Problem problem, ImmutableArray<Order> start, string method = Sources.Start)
     {
-        Problem = problem;
+        (Problem, _method, FoundBy) = (problem, method, method);
         Offer(start);
     }
 
@@ -22,8 +27,14 @@ internal sealed class Bounds
 
     public long LowerBound { get; private set; }
 
+    /// <summary>The method that first reached <see cref="Cost"/>.</summary>
+    public string FoundBy { get; private set; }
+
+    /// <summary>The method that first proved <see cref="LowerBound"/>.</summary>
+    public string ProvedBy { get; private set; } = Sources.Trivial;
+
     /// <summary>
-    /// Only centers that cost less than this are news: the best cost, or less where a budget is asked about.
+    /// Only centers that cost less than this are of use. It is the best cost, or less where a budget is asked about.
     /// </summary>
     public long Cutoff => Problem.Budget < Cost ? Problem.Budget.Value + 1 : Cost;
 
@@ -32,8 +43,12 @@ internal sealed class Bounds
     /// <summary>The question has its answer, and there is nothing left to search for.</summary>
     public bool IsSettled => Settles(Cost, LowerBound, Problem.Budget);
 
-    public static bool Settles(long cost, long lowerBound, long? budget) =>
-        lowerBound == cost || cost <= budget || lowerBound > budget;
+    /// <summary>
+    /// Whether a budget is decided, or, without one, the cost is within the relative gap of the bound.
+    /// </summary>
+    public static bool Settles(long cost, long lowerBound, long? budget, double relativeGap = 0) => budget is null
+        ? cost - lowerBound <= relativeGap * lowerBound
+        : cost <= budget || lowerBound > budget;
 
     /// <summary>Takes the centers where they cost less than the best so far, and returns their cost.</summary>
     public long Offer(ImmutableArray<Order> centers)
@@ -41,32 +56,46 @@ internal sealed class Bounds
         if (centers.Length > Problem.K)
             throw new UnreachableException("A search offered more centers than it was asked for.");
         long cost = Problem.CostOf(centers.AsSpan());
-        Take(centers, cost);
+        Take(centers, cost, _method);
         return cost;
     }
 
     /// <summary>Takes the centers unless they cost more than the best so far.</summary>
-    public void Prefer(ImmutableArray<Order> centers)
+    public void Prefer(ImmutableArray<Order> centers, string method)
     {
-        if (Offer(centers) == Cost)
+        long cost = Problem.CostOf(centers.AsSpan());
+        Take(centers, cost, method);
+        if (cost == Cost)
             Centers = centers;
     }
 
     /// <summary>Records a proof that no centers cost less than <paramref name="lowerBound"/>.</summary>
-    public void Prove(long lowerBound)
+    public void Prove(long lowerBound) => Prove(lowerBound, _method);
+
+    /// <summary>The same, for a proof that another method made.</summary>
+    public void Prove(long lowerBound, string method)
     {
-        LowerBound = Math.Max(LowerBound, lowerBound);
+        if (lowerBound > LowerBound)
+            (LowerBound, ProvedBy) = (lowerBound, method);
         CheckProof();
     }
 
-    public Bounds Fork() => (Bounds)MemberwiseClone();
+    /// <summary>
+    /// A private copy, which records offers and proofs under a method's name, or else under this one's.
+    /// </summary>
+    public Bounds Fork(string? method = null)
+    {
+        var fork = (Bounds)MemberwiseClone();
+        fork._method = method ?? _method;
+        return fork;
+    }
 
     /// <summary>Takes in what a fork has learned, and says whether that narrowed the gap.</summary>
     public bool Merge(Bounds fork)
     {
         long gap = Cost - LowerBound;
-        Take(fork.Centers, fork.Cost);
-        Prove(fork.LowerBound);
+        Take(fork.Centers, fork.Cost, fork.FoundBy);
+        Prove(fork.LowerBound, fork.ProvedBy);
         return Cost - LowerBound < gap;
     }
 
@@ -76,10 +105,10 @@ internal sealed class Bounds
         : cost == lowerBound ? SolveStatus.Optimal
         : SolveStatus.Feasible;
 
-    private void Take(ImmutableArray<Order> centers, long cost)
+    private void Take(ImmutableArray<Order> centers, long cost, string method)
     {
         if (cost < Cost)
-            (Centers, Cost) = (centers, cost);
+            (Centers, Cost, FoundBy) = (centers, cost, method);
         CheckProof();
     }
 

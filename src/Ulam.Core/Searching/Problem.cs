@@ -28,6 +28,12 @@ internal sealed class Problem(RankingTable table, Objective objective, int k)
     /// </summary>
     public KnownOptimum? Known { get; init; }
 
+    /// <summary>
+    /// Set by tests. Searches then compare each result of vector code, each bound and each pruning step with its plain
+    /// twin as they run, and throw at the first difference.
+    /// </summary>
+    public bool IsChecked { get; init; }
+
     // Each looks at its field first, since making the lambda would allocate on every call.
     public DistanceCalculator Distances =>
         _distances ?? LazyInitializer.EnsureInitialized(ref _distances, () => DistanceCalculator.For(Table));

@@ -10,6 +10,15 @@ internal sealed record SearchContext
 
     public SolveMethod Method { get; init; }
 
+    /// <summary>One method was asked for by name, so it has no others to leave the effort to.</summary>
+    public bool IsAlone => Method != SolveMethod.Auto;
+
+    /// <summary>The name of a method that must not run, for measuring what it contributes.</summary>
+    public string? LeftOut { get; init; }
+
+    /// <summary>Sets <see cref="Problem.IsChecked"/> on every problem that is solved under this context.</summary>
+    public bool IsChecked { get; init; }
+
     public ulong Seed { get; init; }
 
     public ExactBackend? Backend { get; init; }
@@ -19,6 +28,9 @@ internal sealed record SearchContext
     /// the thread count under a time limit.
     /// </summary>
     public int Breadth { get; init; } = 1;
+
+    /// <summary>Which of those copies a search is, from 0.</summary>
+    public int Copy { get; init; }
 
     /// <summary>
     /// How many solves this one is nested in. A search that nests reads it, to keep from nesting for ever.

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 using Ulam.Heuristics.Polishing;
 using Ulam.Searching;
 
@@ -22,12 +24,15 @@ internal sealed class Closing(RankingTable table, SolveOptions options)
     private double PolishSeconds =>
         Math.Min(Math.Min(table.EntryCount, Polish.MaxEntries(table)) * PolishTime, MaxSeconds);
 
-    public ImmutableArray<Order> Polished(Problem problem, ImmutableArray<Order> centers, CancellationToken cancelled)
+    /// <summary>Replaces the best centers by polished ones, which cost no more.</summary>
+    public void PolishCenters(Problem problem, Bounds bounds, SolveStatistics statistics, CancellationToken cancelled)
     {
+        (long began, long cost) = (Stopwatch.GetTimestamp(), bounds.Cost);
         double work = Math.Clamp(1e9 * (options.TimeLimit is null ? options.Effort : MaxSeconds), MinWork, MaxWork);
         TimeSpan? time = cancelled.IsCancellationRequested ? TimeSpan.FromSeconds(Grace)
             : options.TimeLimit is not null ? TimeSpan.FromSeconds(Grace + PolishSeconds)
             : null;
-        return Polish.Apply(problem, centers, (long)work, new StopSignal(time, default));
+        bounds.Prefer(Polish.Apply(problem, bounds.Centers, (long)work, new StopSignal(time, default)), Sources.Polish);
+        statistics.Add(Sources.Polish, 0, Stopwatch.GetElapsedTime(began), cost - bounds.Cost, 0);
     }
 }

@@ -13,8 +13,7 @@ internal sealed class Driver : INestedSolve
     private readonly Decomposition _decomposition;
     private readonly Bounds[] _parts;
     private readonly Schedule _schedule;
-    private readonly long _openingCost;
-    private readonly long _openingBound;
+    private SolveProgress _progress;
     private Bounds? _whole;
     private long _unpaidWork;
 
@@ -25,37 +24,33 @@ internal sealed class Driver : INestedSolve
     public Driver(Problem problem, SearchContext context, ImmutableArray<Order> start, RunLimits limits)
     {
         _problem = problem;
-        Distinct = WithDistinctRankings(problem);
-        _decomposition = new Decomposition(Distinct, Portfolio.Presolves(context.Method));
+        context = context with { IsChecked = context.IsChecked || problem.IsChecked };
+        Distinct = WithDistinctRankings(problem, context);
+        _decomposition = new Decomposition(Distinct, Presolves(context.Method));
 
-        var opening = new Opening(context, limits);
+        var opening = new Opening(context, limits, Statistics);
         _parts = new Bounds[_decomposition.Parts.Length];
         for (int part = 0; part < _parts.Length; part++)
-        {
             _parts[part] = opening.Of(_decomposition.Parts[part], _decomposition.Project(start, part));
-            _openingCost += _parts[part].Cost;
-            _openingBound += _parts[part].LowerBound;
-        }
 
-        _schedule = new Schedule(Seats(context));
+        _progress = Total(_parts);
+        _schedule = new Schedule(Searches(context), Statistics);
         _unpaidWork = 35_000 + 100L * problem.Table.EntryCount;
     }
 
     /// <summary>The problem with equal rankings merged. Any centers cost the same on it.</summary>
     public Problem Distinct { get; }
 
-    public long Cost => _openingCost - _schedule.CostSaved;
-
-    public long LowerBound => _openingBound + _schedule.BoundGained;
+    public SolveStatistics Statistics { get; } = new();
 
     /// <inheritdoc/>
     public Bounds Bounds
     {
         get
         {
-            if (_whole is null || _whole.Cost > Cost)
-                _whole = new Bounds(_problem, _decomposition.Lift(part => _parts[part].Centers));
-            _whole.Prove(LowerBound);
+            if (_whole is null || _whole.Cost > _progress.Cost)
+                _whole = new(_problem, _decomposition.Lift(part => _parts[part].Centers), _progress.FoundBy);
+            _whole.Prove(_progress.LowerBound, _progress.ProvedBy);
             return _whole;
         }
     }
@@ -65,6 +60,8 @@ internal sealed class Driver : INestedSolve
         Nesting = (problem, context, start) =>
             new Driver(problem, context, start, new RunLimits(0, new StopSignal(null, default)) { IsNested = true }),
         Method = options.Method,
+        LeftOut = options.LeftOut,
+        IsChecked = options.IsChecked,
         Seed = (ulong)options.Seed,
         Backend = options.Backend,
         Breadth = options.TimeLimit is null ? 2 : Math.Min(options.Threads, Environment.ProcessorCount),
@@ -73,19 +70,25 @@ internal sealed class Driver : INestedSolve
     /// <summary>Searches until the problem is settled or a limit is reached, and returns the work spent.</summary>
     /// <param name="limits">How long to go on.</param>
     /// <param name="onImproved">Told the cost and the lower bound at the start, and as they improve.</param>
-    public long Run(RunLimits limits, Action<long, long>? onImproved = null)
+    public long Run(RunLimits limits, Action<SolveProgress>? onImproved = null)
     {
-        (long Cost, long LowerBound) reported = (-1, -1);
-        return IsSettled() ? 0 : _schedule.Run(limits, IsSettled);
-
-        bool IsSettled()
+        onImproved?.Invoke(_progress);
+        return IsDone() ? 0 : _schedule.Run(limits, turn =>
         {
-            (long Cost, long LowerBound) now = (Cost, LowerBound);
-            if (now != reported)
-                onImproved?.Invoke(now.Cost, now.LowerBound);
-            reported = now;
-            return Bounds.Settles(now.Cost, now.LowerBound, _problem.Budget);
-        }
+            if (turn.CostGain > 0 || turn.BoundGain > 0)
+            {
+                _progress = new(_progress.Cost - turn.CostGain, _progress.LowerBound + turn.BoundGain, default)
+                {
+                    FoundBy = turn.CostGain > 0 ? turn.Method : _progress.FoundBy,
+                    ProvedBy = turn.BoundGain > 0 ? turn.Method : _progress.ProvedBy,
+                };
+                onImproved?.Invoke(_progress);
+            }
+
+            return IsDone();
+        });
+
+        bool IsDone() => Bounds.Settles(_progress.Cost, _progress.LowerBound, _problem.Budget, limits.RelativeGap);
     }
 
     /// <inheritdoc/>
@@ -96,33 +99,61 @@ internal sealed class Driver : INestedSolve
         turn.Spend(Run(new RunLimits(Math.Max(turn.Remaining, 1), turn.Stop) { IsNested = true }));
     }
 
-    private static Problem WithDistinctRankings(Problem problem)
+    // The paper's methods and best input work on the profile as it is, so that they can be studied.
+    private static bool Presolves(SolveMethod method) =>
+        method is SolveMethod.Auto or SolveMethod.Anneal or SolveMethod.Prefix or SolveMethod.Cycles;
+
+    // The parts' costs and bounds add up. Each sum is credited to the method behind its largest term.
+    private static SolveProgress Total(Bounds[] parts)
+    {
+        (long cost, long lowerBound) = (0, 0);
+        Bounds? dearest = null, bestProved = null;
+        foreach (Bounds part in parts)
+        {
+            (cost, lowerBound) = (cost + part.Cost, lowerBound + part.LowerBound);
+            dearest = dearest?.Cost >= part.Cost ? dearest : part;
+            bestProved = bestProved?.LowerBound >= part.LowerBound ? bestProved : part;
+        }
+
+        return new SolveProgress(cost, lowerBound, default)
+        {
+            FoundBy = dearest?.FoundBy ?? Sources.Presolve,
+            ProvedBy = bestProved?.ProvedBy ?? Sources.Trivial,
+        };
+    }
+
+    private static Problem WithDistinctRankings(Problem problem, SearchContext context)
     {
         RankingTable table = EqualRankings.Merge(problem.Table);
 
         // Once it is listed, every method can treat the last tier as a tie like any other.
         if (table.HasImplicitLastTier && (long)table.Count * table.ItemCount <= table.MaxEntriesListed)
             table = EqualRankings.Merge(table.WithLastTierListed());
-        return table == problem.Table
+        return table == problem.Table && problem.IsChecked == context.IsChecked
             ? problem
-            : new(table, problem.Objective, problem.K) { Budget = problem.Budget, Known = problem.Known };
+            : new(table, problem.Objective, problem.K)
+            {
+                Budget = problem.Budget,
+                Known = problem.Known,
+                IsChecked = context.IsChecked,
+            };
     }
 
-    private List<Seat> Seats(SearchContext context)
+    private List<ScheduledSearch> Searches(SearchContext context)
     {
-        List<Seat> seats = [];
+        List<ScheduledSearch> searches = [];
         double largest = 1;
         foreach (Bounds part in _parts)
             largest = Math.Max(largest, part.Problem.Table.EntryCount);
 
-        // A method asked for by name says that it does not fit even where the start has settled the question.
-        foreach (Bounds part in _parts.Where(part => !part.IsSettled || !Portfolio.Presolves(context.Method)))
+        // One of the paper's methods says that it does not fit even where the start has settled the question.
+        foreach (Bounds part in _parts.Where(part => !part.IsSettled || !Presolves(context.Method)))
         {
             double partShare = Math.Max(0.05, part.Problem.Table.EntryCount / largest);
-            foreach (ISearch search in Portfolio.For(part.Problem, context))
-                seats.Add(new Seat(search, part, partShare, seats.Count));
+            foreach ((Method method, ISearch search) in Methods.For(part.Problem, context))
+                searches.Add(new ScheduledSearch(method.Name, search, part, partShare, searches.Count));
         }
 
-        return seats;
+        return searches;
     }
 }

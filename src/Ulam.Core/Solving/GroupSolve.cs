@@ -33,8 +33,8 @@ internal sealed class GroupSolve(
             Pass(open);
             if (!(TimeLeft > options.TimeLimit / 4) || cancellationToken.IsCancellationRequested)
                 break;
-            open =
-                [.. open.Where(group => _solutions[group] is { } s && !Bounds.Settles(s.Cost, s.LowerBound, s.Budget))];
+            open = [.. open.Where(group => _solutions[group] is { } solution
+                && !Bounds.Settles(solution.Cost, solution.LowerBound, solution.Budget, options.RelativeGap))];
         }
 
         return [.. _solutions.OfType<Solution>()];
@@ -76,10 +76,12 @@ internal sealed class GroupSolve(
         lock (_progressLock)
         {
             _progress[group] = progress;
-            options.Progress?.Report(new(
-                long.CreateSaturating(_progress.Sum(each => (decimal)each.Cost)),
-                long.CreateSaturating(_progress.Sum(each => (decimal)each.LowerBound)),
-                Stopwatch.GetElapsedTime(_start)));
+            options.Progress?.Report(progress with
+            {
+                Cost = long.CreateSaturating(_progress.Sum(each => (decimal)each.Cost)),
+                LowerBound = long.CreateSaturating(_progress.Sum(each => (decimal)each.LowerBound)),
+                Elapsed = Stopwatch.GetElapsedTime(_start),
+            });
         }
     }
 

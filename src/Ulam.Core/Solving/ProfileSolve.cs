@@ -13,41 +13,70 @@ internal static class ProfileSolve
         Profile profile, Objective objective, SolveOptions options, CancellationToken cancellationToken) =>
         Resume(profile, objective, options, earlier: null, cancellationToken);
 
-    /// <summary>The same, keeping the lower bound and the history of an earlier solve of the same question.</summary>
+    /// <summary>
+    /// The same, going on from the centers, bound and history of an earlier solve of the same question.
+    /// </summary>
     public static Solution Resume(
         Profile profile, Objective objective, SolveOptions options, Solution? earlier, CancellationToken cancelled)
     {
-        ArgumentNullException.ThrowIfNull(profile);
-        if (options.Start.Length > options.K || options.Start.Any(center => center.Count != profile.ItemCount))
-            throw new ArgumentException(
-                "Start with at most K orders, each of all the profile's items.", nameof(options));
-
-        long start = Stopwatch.GetTimestamp();
+        ImmutableArray<Order> start = earlier?.Centers ?? StartOf(profile, options);
+        long began = Stopwatch.GetTimestamp();
         List<SolveProgress> history = [.. earlier?.History ?? []];
         var closing = new Closing(profile.Table, options);
         var limits = RunLimits.For(options, new StopSignal(options.TimeLimit - closing.Time, cancelled));
         var problem = new Problem(profile.Table, objective, options.K) { Budget = options.Budget };
 
-        var driver = new Driver(problem, Driver.ContextFor(options), earlier?.Centers ?? options.Start, limits);
+        var driver = new Driver(problem, Driver.ContextFor(options), start, limits);
         driver.Run(limits, Record);
         Bounds bounds = driver.Bounds;
-        bounds.Prove(earlier?.LowerBound ?? 0);
-
+        if (earlier is not null)
+            bounds.Prove(earlier.LowerBound, earlier.ProvedBy);
         if (options.Method != SolveMethod.BestInput) // That is asked for as a baseline, so it stays as it is.
-            bounds.Prefer(closing.Polished(driver.Distinct, bounds.Centers, cancelled));
-
-        Record(bounds.Cost, bounds.LowerBound);
-        return new Solution(profile, bounds, [.. history], Elapsed());
-
-        TimeSpan Elapsed() => Stopwatch.GetElapsedTime(start) + (earlier?.Elapsed ?? TimeSpan.Zero);
-
-        void Record(long cost, long lowerBound)
+            closing.PolishCenters(driver.Distinct, bounds, driver.Statistics, cancelled);
+        Record(new SolveProgress(bounds.Cost, bounds.LowerBound, default)
         {
-            var progress = new SolveProgress(cost, Math.Max(lowerBound, earlier?.LowerBound ?? 0), Elapsed());
-            if (history.Count > 0 && (history[^1].Cost, history[^1].LowerBound) == (progress.Cost, progress.LowerBound))
-                return;
-            history.Add(progress);
-            options.Progress?.Report(progress);
+            FoundBy = bounds.FoundBy,
+            ProvedBy = bounds.ProvedBy,
+        });
+
+        foreach (MethodStatistics method in earlier?.Statistics ?? [])
+            driver.Statistics.Add(method.Name, method.Work, method.Time, method.CostGain, method.BoundGain);
+        return new Solution(profile, bounds, [.. history], Elapsed())
+        {
+            FoundBy = history[^1].FoundBy,
+            ProvedBy = history[^1].ProvedBy,
+            Statistics = [.. driver.Statistics.Methods],
+        };
+
+        TimeSpan Elapsed() => Stopwatch.GetElapsedTime(began) + (earlier?.Elapsed ?? TimeSpan.Zero);
+
+        // What is no better than the last record, which may be the earlier solve's, keeps the credit that it had.
+        void Record(SolveProgress progress)
+        {
+            if (history is [.., SolveProgress last])
+            {
+                if (progress.Cost >= last.Cost && progress.LowerBound <= last.LowerBound)
+                    return;
+                if (progress.Cost >= last.Cost)
+                    progress = progress with { Cost = last.Cost, FoundBy = last.FoundBy };
+                if (progress.LowerBound <= last.LowerBound)
+                    progress = progress with { LowerBound = last.LowerBound, ProvedBy = last.ProvedBy };
+            }
+
+            history.Add(progress with { Elapsed = Elapsed() });
+            options.Progress?.Report(history[^1]);
         }
+    }
+
+    private static ImmutableArray<Order> StartOf(Profile profile, SolveOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(profile);
+        ImmutableArray<Order> start = options.Start;
+        if (start.IsEmpty && options.StartFor?.Invoke(profile) is { IsDefault: false } own)
+            start = own;
+        if (start.Length > options.K || start.Any(center => center.Count != profile.ItemCount))
+            throw new ArgumentException(
+                "Start with at most K orders, each of all the profile's items.", nameof(options));
+        return start;
     }
 }

@@ -14,6 +14,9 @@ internal sealed record RunLimits(long Work, StopSignal Stop)
 
     public int Threads { get; init; } = 1;
 
+    /// <inheritdoc cref="SolveOptions.RelativeGap"/>
+    public double RelativeGap { get; init; }
+
     /// <summary>The run is one turn of another search, and will be resumed.</summary>
     public bool IsNested { get; init; }
 
@@ -29,5 +32,6 @@ internal sealed record RunLimits(long Work, StopSignal Stop)
         new((long)Math.Min(options.TimeLimit is null ? options.Effort * DefaultWork : double.MaxValue, 4e18), stop)
         {
             Threads = Math.Min(options.Threads, 4 * Environment.ProcessorCount),
+            RelativeGap = options.RelativeGap,
         };
 }

@@ -18,6 +18,7 @@ public sealed class Solution
         (Profile, History, Elapsed) = (profile, history, elapsed);
         (Objective, K, Budget) = (bounds.Problem.Objective, bounds.Problem.K, bounds.Problem.Budget);
         (Status, Cost, LowerBound) = (bounds.Status, bounds.Cost, bounds.LowerBound);
+        (FoundBy, ProvedBy) = (bounds.FoundBy, bounds.ProvedBy);
         (Centers, Assignments) = Solving.Clusters.Arrange(bounds.Problem, bounds.Centers);
     }
 
@@ -53,6 +54,17 @@ public sealed class Solution
 
     /// <summary>The cost and the lower bound as they improved. The last one is the answer's.</summary>
     public ImmutableArray<SolveProgress> History { get; }
+
+    /// <summary>
+    /// The name of the method that reached the cost. Where presolve split the profile, it is the last to lower it.
+    /// </summary>
+    public string FoundBy { get; internal init; }
+
+    /// <summary>The same for the lower bound. It is "trivial" for the bound 0.</summary>
+    public string ProvedBy { get; internal init; }
+
+    /// <summary>What each method that ran spent and gained.</summary>
+    public ImmutableArray<MethodStatistics> Statistics { get; internal init; } = [];
 
     /// <summary>How long the solve took.</summary>
     public TimeSpan Elapsed { get; }

@@ -30,6 +30,12 @@ public sealed record SolveOptions
     /// </summary>
     public long? Budget { get; init => field = Checked(value, !(value < 0)); }
 
+    /// <summary>
+    /// Stop once the cost is at most this fraction above the lower bound: 0.02 for 2%. The status is still
+    /// <see cref="SolveStatus.Optimal"/> only where the two are equal. It has no effect beside a <see cref="Budget"/>.
+    /// </summary>
+    public double RelativeGap { get; init => field = Checked(value, value >= 0 && double.IsFinite(value)); }
+
     /// <summary>How to search.</summary>
     public SolveMethod Method { get; init => field = Checked(value, Enum.IsDefined(value)); }
 
@@ -39,8 +45,20 @@ public sealed record SolveOptions
     /// <summary>Up to <see cref="K"/> centers to start from. The answer costs no more than they do.</summary>
     public ImmutableArray<Order> Start { get; init => field = value.IsDefault ? [] : value; } = [];
 
+    /// <summary>
+    /// Gives each profile its own <see cref="Start"/>, where several are solved at once. It is asked only where
+    /// <see cref="Start"/> is empty, and may give no centers.
+    /// </summary>
+    public Func<Profile, ImmutableArray<Order>>? StartFor { get; init; }
+
     /// <summary>Told each time the cost or the lower bound improves.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
+
+    /// <inheritdoc cref="Searching.SearchContext.LeftOut"/>
+    internal string? LeftOut { get; init; }
+
+    /// <inheritdoc cref="Searching.Problem.IsChecked"/>
+    internal bool IsChecked { get; init; }
 
     private static T Checked<T>(T value, bool isValid, [CallerMemberName] string name = "") =>
         isValid ? value : throw new ArgumentOutOfRangeException(name, value, null);

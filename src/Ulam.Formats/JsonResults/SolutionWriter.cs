@@ -18,6 +18,8 @@ internal static class SolutionWriter
         json.WriteString("status"u8, ResultWords.Of(solution.Status));
         json.WriteNumber("cost"u8, solution.Cost);
         json.WriteNumber("lowerBound"u8, solution.LowerBound);
+        json.WriteString("foundBy"u8, solution.FoundBy);
+        json.WriteString("provedBy"u8, solution.ProvedBy);
         json.WriteStartArray("centers"u8);
         foreach (Order center in solution.Centers)
             json.WriteOrder(solution.Profile, center);

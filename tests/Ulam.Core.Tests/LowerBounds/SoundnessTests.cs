@@ -6,6 +6,7 @@ using Ulam.LowerBounds.Packings;
 using Ulam.LowerBounds.Tuples;
 using Ulam.Presolve;
 using Ulam.Searching;
+using Ulam.Solving;
 
 namespace Ulam.Core.Tests.LowerBounds;
 
@@ -65,7 +66,7 @@ public sealed class SoundnessTests
         Profile profile = RandomProfiles.Make(random, 6, random.Next(30, 200), (Traits)random.Next(32));
         Problem problem = SearchHarness.ProblemOf(profile, objective);
 
-        long[] bounds = [.. LowerBoundSearches.For(problem, SearchHarness.Context())
+        long[] bounds = [.. BoundsFor(problem)
             .Select(search => SearchHarness.Run(problem, () => search, random, 20_000_000).LowerBound)];
         Assert.InRange(bounds.Max(), 0.6 * problem.Known!.Cost, problem.Known.Cost);
     });
@@ -85,7 +86,7 @@ public sealed class SoundnessTests
             long optimum = orders.Index()
                 .Min(first => orders[first.Index..].Min(second => problem.CostOf(first.Item, second)));
 
-            long bound = LowerBoundSearches.For(problem, SearchHarness.Context())
+            long bound = BoundsFor(problem)
                 .Max(search => SearchHarness.Run(problem, () => search, random, 30_000_000).LowerBound);
             Assert.InRange(bound, 0, optimum);
             shares.Add((bound + 1e-9) / (optimum + 1e-9));
@@ -131,8 +132,12 @@ public sealed class SoundnessTests
     {
         Problem problem = SearchHarness.ProblemOf(RandomProfiles.Make(new Random(1), 5, 30), Objective.Median);
         Assert.IsType<PairBound>(
-            Assert.Single(LowerBoundSearches.For(problem, SearchHarness.Context(SolveMethod.Anneal))));
+            Assert.Single(Methods.For(problem, SearchHarness.Context(SolveMethod.BestInput))).Search);
     }
+
+    private static IEnumerable<ISearch> BoundsFor(Problem problem) =>
+        Methods.For(problem, SearchHarness.Context()).Select(each => each.Search)
+            .Where(search => search.GetType().Namespace!.StartsWith("Ulam.LowerBounds", StringComparison.Ordinal));
 
     private static ISearch Create(string name, Problem problem, Random random)
     {
@@ -144,7 +149,8 @@ public sealed class SoundnessTests
             nameof(CenterChainBound) => new CenterChainBound(problem, source),
             nameof(NeighbourBound) => new NeighbourBound(problem, source),
             nameof(WindowBound) => new WindowBound(problem, source),
-            nameof(AlignmentBound) when AlignmentBound.Fits(problem) => new AlignmentBound(problem, source),
+            nameof(AlignmentBound) when BoundsFor(problem).Any(search => search is AlignmentBound) =>
+                new AlignmentBound(problem, source),
             nameof(AlignmentBound) => new PairBound(problem, source),
             nameof(PackingBound) => new PackingBound(problem),
             nameof(ColouringBound) => new ColouringBound(problem, source),

@@ -1,6 +1,7 @@
 using Ulam.Generators;
 using Ulam.Parameterized;
 using Ulam.Searching;
+using Ulam.Solving;
 
 namespace Ulam.Core.Tests.Parameterized;
 
@@ -30,7 +31,8 @@ public class MethodTests
             {
                 var asked = new Problem(problem.Table, objective, problem.K) { Budget = budget, Known = problem.Known };
                 SearchContext context = SearchHarness.Context(method);
-                return SearchHarness.Run(asked, () => ParameterizedSearches.For(asked, context).Single(), random);
+                Method row = Methods.All.Single(row => row.Alone == method);
+                return SearchHarness.Run(asked, () => row.Create(asked, context), random);
             }
         });
 
@@ -123,7 +125,10 @@ public class MethodTests
         var bounds = new Bounds(problem, [RandomProfiles.Order(random, 100)]);
         bounds.Prove(bounds.Cost / 2);
 
-        Assert.All(ParameterizedSearches.For(problem, SearchHarness.Context()), search =>
+        ISearch[] searches = [.. Methods.For(problem, SearchHarness.Context()).Select(each => each.Search)
+            .Where(search => search is BudgetLadder or KernelSearch)];
+        Assert.NotEmpty(searches);
+        Assert.All(searches, search =>
         {
             var turn = new Turn(bounds, 1_000_000, new StopSignal(null, default));
             search.Run(turn);

@@ -40,7 +40,7 @@ internal sealed class CandidateSearch(Problem problem, SearchContext context) : 
             _share = 1;
             foreach (long work in Solve(new Pricing(market, Bounds, _random)).TakeWhile(_ => !IsOutgrown(market)))
             {
-                Share = context.Method == SolveMethod.Prefix ? 1 : Faded(_share, Spent, Patience);
+                Share = context.IsAlone ? 1 : Faded(_share, Spent, Patience);
                 yield return work;
             }
         }

@@ -28,7 +28,7 @@ internal sealed class CycleSearch(Problem problem, SearchContext context, ExactB
     private const int Dodges = 8;
     private const double MaxShare = 3, Overrun = 4, UsualConstraints = 20_000;
 
-    private readonly bool _isAlone = context.Method == SolveMethod.Cycles;
+    private readonly bool _isAlone = context.IsAlone;
     private readonly RandomSource _random = context.Random(0);
     private CycleModel? _model;
     private IEnumerator<long>? _building;

@@ -9,6 +9,8 @@ namespace Ulam.Exact.Prefixes;
 /// </summary>
 internal sealed class PrefixSearch(Problem problem, SearchContext context) : SteppedSearch
 {
+    public const string Name = "prefix";
+
     private const double ProofShare = 8, BoundShare = 0.5;
 
     // A proof's share brings it about this many times the work that a share of 1 would, with the estimate's error.
@@ -23,7 +25,7 @@ internal sealed class PrefixSearch(Problem problem, SearchContext context) : Ste
     // What a run is taken to have where no end is in sight.
     private const double LongestHorizon = 1e13, NestedHorizon = 1e9;
 
-    private readonly bool _isAlone = context.Method == SolveMethod.Prefix;
+    private readonly bool _isAlone = context.IsAlone;
     private readonly PrefixTeam _team = new(problem, context.Breadth);
     private readonly TreeSize _size = TreeSize.For(problem.Table, context.Random(0));
     private TreeShape _shape = TreeShape.Halves;

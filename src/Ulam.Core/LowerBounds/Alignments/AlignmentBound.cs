@@ -9,7 +9,7 @@ namespace Ulam.LowerBounds.Alignments;
 internal sealed class AlignmentBound(Problem problem, RandomSource random) : SteppedSearch
 {
     // One trio of the longest takes about 50 ms and 40 MB.
-    private const int MaxMembers = 18, LongestRanking = 900, MaxItems = 3000;
+    public const int MaxMembers = 18, LongestRanking = 900;
 
     // With fewer members than these, or a shorter ascent, it does not catch up with the bound by pairs.
     private const int MinFarMembers = 8, MinSteps = 70;
@@ -18,11 +18,6 @@ internal sealed class AlignmentBound(Problem problem, RandomSource random) : Ste
 
     public override long MinQuota =>
         Spent > 0 ? 0 : Math.Clamp(10 * StepWorkOf(Math.Min(problem.Table.Count, MaxMembers)), 1_000_000, 30_000_000);
-
-    public static bool Fits(Problem problem) =>
-        problem is { K: 1, Table: { Count: >= 3, LongestLength: <= LongestRanking, ItemCount: <= MaxItems } }
-        && !problem.Table.HasImplicitLastTier
-        && (problem.Objective == Objective.Center || problem.Table.Count <= MaxMembers);
 
     protected override IEnumerable<long> Steps()
     {

@@ -16,6 +16,9 @@ namespace Ulam.LowerBounds.Clusters;
 /// </remarks>
 internal sealed class ColouringBound(Problem problem, RandomSource random) : SteppedSearch
 {
+    /// <summary>Each cluster of the pool needs a few members.</summary>
+    public const int MaxK = PoolSize / 4;
+
     private const int PoolSize = 64, LargestRelaxed = 18, MaxRemembered = 1 << 20;
     private const long PoolWork = 20_000_000;
 
@@ -33,9 +36,6 @@ internal sealed class ColouringBound(Problem problem, RandomSource random) : Ste
     private (double Boldness, int Steps) _pass;
     private long _allowed;
     private bool _isDealt;
-
-    /// <summary>Each cluster of the pool needs a few members.</summary>
-    public static bool Fits(Problem problem) => problem.K <= PoolSize / 4;
 
     protected override IEnumerable<long> Steps()
     {

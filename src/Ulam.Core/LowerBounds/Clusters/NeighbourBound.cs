@@ -9,12 +9,12 @@ namespace Ulam.LowerBounds.Clusters;
 /// </summary>
 internal sealed class NeighbourBound(Problem problem, RandomSource random) : SteppedSearch
 {
+    /// <summary>Each cluster of a window needs a few members.</summary>
+    public const int MaxK = WindowSize / 4;
+
     private const int WindowSize = 128, MaxSteps = 300;
 
     private readonly RankingTable _table = problem.Table;
-
-    /// <summary>Each cluster of a window needs a few members.</summary>
-    public static bool Fits(Problem problem) => problem.K <= WindowSize / 4;
 
     protected override IEnumerable<long> Steps()
     {

@@ -10,7 +10,6 @@ namespace Ulam.LowerBounds.Clusters;
 /// </summary>
 internal sealed class WindowBound(Problem problem, RandomSource random) : SteppedSearch
 {
-    private const int MaxRankings = 200, MaxItems = 3000, MaxCenters = 6;
 
     // A nested solve has no horizon, and should not wait for the largest windows.
     private const long MaxPlannedWork = 20_000_000_000;
@@ -19,10 +18,6 @@ internal sealed class WindowBound(Problem problem, RandomSource random) : Steppe
 
     // By then the quick searches are over, and the work that is left can be told better.
     public override long MinQuota => Spent == 0 && _table.Count > 12 ? 20_000_000 : 0;
-
-    public static bool Fits(Problem problem) =>
-        problem is { Objective: Objective.Median, K: > 1 and <= MaxCenters }
-        && problem.Table is { Count: <= MaxRankings, ItemCount: <= MaxItems };
 
     protected override IEnumerable<long> Steps()
     {

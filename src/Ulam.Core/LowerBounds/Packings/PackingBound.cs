@@ -13,10 +13,6 @@ internal sealed class PackingBound(Problem problem) : SteppedSearch
     /// <summary>It is of little use before annealing has made a start.</summary>
     public override long MinQuota => Spent > 0 ? 0 : 200L * problem.Table.EntryCount;
 
-    public static bool Fits(Problem problem) =>
-        problem is { Objective: Objective.Median, K: 1, Table: { HasImplicitLastTier: false } table }
-        && table.EntryCount <= (long)table.Count * table.ItemCount / 4;
-
     protected override IEnumerable<long> Steps()
     {
         RankingTable table = problem.Table;

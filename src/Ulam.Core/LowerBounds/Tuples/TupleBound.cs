@@ -18,15 +18,6 @@ internal sealed class TupleBound(Problem problem, RandomSource random) : Stepped
     // For one center the larger tuples seldom win, and for several they usually do.
     private long TrialLimit => problem.K == 1 ? WorkLeft / 4 : WorkLeft;
 
-    /// <summary>Cutting long rankings loses most of their conflict, and a few rankings fit one group.</summary>
-    public static bool Fits(Problem problem) =>
-        problem.Table.Count > 12 && problem.Table.EntryCount <= 24L * problem.Table.Count
-        && problem.Table.LongestLength <= 10_000 && !IsLargeAndThin(problem.Table) && Shapes(problem).Any();
-
-    // Where most pairs of items never meet in a ranking, few tuples are contested, and their prices only take memory.
-    private static bool IsLargeAndThin(RankingTable table) => table.EntryCount > 200_000
-        && (double)table.EntryCount * table.LongestLength < (double)table.ItemCount * table.ItemCount;
-
     protected override IEnumerable<long> Steps()
     {
         (int Length, int Count)[] lengths =
@@ -63,7 +54,7 @@ internal sealed class TupleBound(Problem problem, RandomSource random) : Stepped
     }
 
     // Tuples bind where they have several times as many arrangements as there are centers.
-    private static IEnumerable<TupleShape> Shapes(Problem problem)
+    public static IEnumerable<TupleShape> Shapes(Problem problem)
     {
         int size = 3, longest = Math.Min(problem.Table.LongestLength, UsualPiece);
         for (long arrangements = 6; arrangements <= 4L * problem.K; arrangements *= size)

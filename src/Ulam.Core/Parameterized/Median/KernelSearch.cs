@@ -22,7 +22,7 @@ internal sealed class KernelSearch(Problem problem, SearchContext context) : ISe
 
     public long MinQuota { get; } = (long)Math.Min(10.0 * problem.Table.EntryCount * problem.K, 1e9);
 
-    private bool IsAuto => context.Method == SolveMethod.Auto;
+    private bool IsAuto => !context.IsAlone;
 
     public void Run(Turn turn)
     {

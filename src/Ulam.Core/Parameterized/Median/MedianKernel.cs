@@ -54,7 +54,8 @@ public sealed class MedianKernel
         ArgumentNullException.ThrowIfNull(profile);
         ArgumentOutOfRangeException.ThrowIfLessThan(k, 1);
         ArgumentOutOfRangeException.ThrowIfNegative(budget);
-        ParameterizedSearches.RequirePermutations(profile.Table, "The kernel");
+        if (PaperSearches.WhyNotPermutations(profile.Table) is { } reason)
+            throw new MethodMismatchException($"The kernel {reason}");
 
         RankingTable table = Distinct(profile.Table);
         if (table.Count - k > budget)

@@ -52,7 +52,7 @@ internal sealed class BudgetLadder(
             long before = turn.Spent;
             Answer answer = _question.Advance(turn);
             _workOnQuestion += turn.Spent - before;
-            if (context.Method == SolveMethod.Auto)
+            if (!context.IsAlone)
                 Share = Math.Max(MinShare, 1 / (1 + _workOnQuestion / (PatienceInTurns * Math.Max(MinQuota, 5e5))));
             if (answer != Answer.Open)
                 Record(answer, _question.Centers, turn);
