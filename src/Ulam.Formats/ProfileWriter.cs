@@ -14,7 +14,9 @@ public static class ProfileWriter
     /// <param name="profile">The rankings.</param>
     /// <param name="writer">Where the text goes. It stays open.</param>
     /// <param name="format">The format.</param>
-    /// <param name="comments">Lines for a PrefLib header, such as <c>TITLE: Sushi</c>. Other formats have none.</param>
+    /// <param name="comments">
+    /// Lines for a PrefLib header, such as <c>TITLE: Sushi</c> or <c>FILE NAME: sushi.soc</c>. Other formats have none.
+    /// </param>
     public static void Write(
         Profile profile, TextWriter writer, ProfileFormat format = ProfileFormat.PrefLib,
         IEnumerable<string>? comments = null)
@@ -25,6 +27,14 @@ public static class ProfileWriter
             PrefLibWriter.Write(profile, writer, comments ?? []);
         else
             WriteAll([new ProfileGroup(null, profile)], writer, format);
+    }
+
+    /// <summary>The extension that PrefLib demands for the profile: soc, soi, toc or toi, without a dot.</summary>
+    /// <param name="profile">The rankings.</param>
+    public static string PrefLibTypeOf(Profile profile)
+    {
+        ArgumentNullException.ThrowIfNull(profile);
+        return PrefLibWriter.TypeOf(profile);
     }
 
     /// <summary>Writes the groups of one input together.</summary>

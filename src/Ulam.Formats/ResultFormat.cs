@@ -16,4 +16,10 @@ public enum ResultFormat
 
     /// <summary>A consensus of genetic maps, with tabs between each marker's group, name and position.</summary>
     Map,
+
+    /// <summary>The same consensus map under group lines, as MapChart, JoinMap and MergeMap read it.</summary>
+    MapChart,
+
+    /// <summary>The table of <see cref="Csv"/> as an Excel workbook. It is not text, so it needs a stream.</summary>
+    Xlsx,
 }

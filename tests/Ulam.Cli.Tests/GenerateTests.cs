@@ -18,7 +18,9 @@ public class GenerateTests
 
         Assert.Equal(run.Output, Cli.Run(again).Output);
         string[] center = File.ReadAllLines(truth)[^1][3..].Split(',');
-        Assert.All(run.Lines[^8..].Select(line => line[3..].Split(',')), ranking =>
+        string[][] orders = [.. run.Lines.Where(line => line[0] != '#').Select(line => line[3..].Split(','))];
+        Assert.NotEmpty(orders);
+        Assert.All(orders, ranking =>
             Assert.Equal(center.Intersect(ranking), ranking));
     }
 

@@ -33,6 +33,18 @@ public sealed class OutputFileTests : IDisposable
         Cli.Pipe(Fixtures.Cities, "center", "-", "--method", "xp", "-o", _folder.PathOf(name)).Refused(message);
     }
 
+    [Theory]
+    [InlineData("convert", "out.soc", "have ties and leave items out, so PrefLib wants the name to end with .toi")]
+    [InlineData("median", "out.toi", "have no ties and list every item, so PrefLib wants the name to end with .soc")]
+    [InlineData("convert", "out.toi", null)]
+    public void PrefLibExtensionOfAnotherType_GetsAWarning(string command, string name, string? warning)
+    {
+        string error = Cli.Pipe("2: 1,{2,3}\n1: 2,1", command, "-", "-o", _folder.PathOf(name)).Answered().Error;
+
+        Assert.Equal(warning is not null, error.Contains(warning ?? "warning", StringComparison.Ordinal));
+        Assert.StartsWith($"# FILE NAME: {name}\n", File.ReadAllText(_folder.PathOf(name)));
+    }
+
     [Fact]
     public void NameThatIsTooLong_IsRefusedBeforeTheSearch() =>
         BadPath_IsRefusedBeforeTheSearch($"{new string('a', 300)}.json", "cannot write");

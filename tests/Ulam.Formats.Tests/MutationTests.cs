@@ -48,7 +48,7 @@ public sealed class MutationTests
     public void MutatedBytes_AreReadOrRefused()
     {
         string table = Fixtures.Named("places in rows").Text;
-        byte[][] files = [Xlsx.Of(("Data", table)), Input.Gzip(Encoding.UTF8.GetBytes(table)),
+        byte[][] files = [Xlsx.Of(("Data", table)), Ods.Of(Ods.Rows), Input.Gzip(Encoding.UTF8.GetBytes(table)),
             Encoding.Unicode.GetBytes('\uFEFF' + table)];
         Seeded.Repeat(300, random =>
         {

@@ -1,3 +1,7 @@
+using ExcelDataReader;
+using Ulam.Formats.Results;
+using Ulam.Formats.Text;
+
 namespace Ulam.Formats.Tests;
 
 public sealed class WriterTests
@@ -7,6 +11,7 @@ public sealed class WriterTests
         "=SUM(A1)", "+1", "-", "@x", "'=y", "'", "a,b", "a;b", "say \"hi\"", "\"", "x: y", "{z}", "# w", "NA",
             "1st", "007", "7",
         "tea", "Tea", "a > b", "é", "榔", "Total", "a\\b", "a\tb", "---",
+        "a;=b", "a;'=b", "a; \"+b",
     ];
 
     [Theory]
@@ -44,8 +49,15 @@ public sealed class WriterTests
         using var text = new StringWriter();
         ProfileWriter.Write(Input.Read("2: a > b = c\n1: c").Groups[0].Profile, text, comments: ["TITLE: Two\nlines"]);
         Assert.Equal("""
+            # FILE NAME: profile.toi
             # TITLE: Two lines
+            # DESCRIPTION:
             # DATA TYPE: toi
+            # MODIFICATION TYPE: original
+            # RELATES TO:
+            # RELATED FILES:
+            # PUBLICATION DATE:
+            # MODIFICATION DATE:
             # NUMBER ALTERNATIVES: 3
             # NUMBER VOTERS: 3
             # NUMBER UNIQUE ORDERS: 2
@@ -55,8 +67,61 @@ public sealed class WriterTests
             2: 1,{2,3}
             1: 3
 
-            """, text.ToString());
+            """, text.ToString().Replace(": \n", ":\n"));
     }
+
+    [Fact]
+    public void PrefLib_HasEachOrderOnce_AndItsRankingsStillComeBack()
+    {
+        using var text = new StringWriter();
+        ProfileWriter.Write(Input.Read("5: a > b = c\n3: c > a\n1: a > c = b").Groups[0].Profile, text);
+        string written = text.ToString();
+
+        Assert.Contains("# NUMBER UNIQUE ORDERS: 2\n", written);
+        Assert.EndsWith("\n# RANKINGS FROM 1: 5x1 3x2 1x1\n6: 1,{2,3}\n3: 3,1\n", written);
+        Assert.Equal("5x a > b = c | 3x c > a | a > b = c", Input.Read(written, "--strict").Spelled());
+        Assert.Equal("4x a > b = c | 3x c > a", Input.Read(written.Replace("\n6: ", "\n4: ")).Spelled());
+    }
+
+    [Theory]
+    [InlineData("a;=1+1", "a;'=1+1")]
+    [InlineData("-a; @b;c", "'-a;' @b;c")]
+    [InlineData("a;\"+b", "a;'\"+b")]
+    [InlineData("a\n=b", "a\n'=b")]
+    [InlineData("a;'=b", "a;''=b")]
+    [InlineData("it's;a-b", "it's;a-b")]
+    public void NoPartOfAName_CanBecomeAFormula(string name, string guarded)
+    {
+        Assert.Equal(guarded, FormulaGuard.Add(name));
+        Assert.Equal(name, FormulaGuard.Remove(guarded).ToString());
+    }
+
+    [Fact]
+    public void TheWorkbook_HasNamesAsText_AndGoesOnInAnotherSheet()
+    {
+        ProfileGroup group = Input.Read("""[["é", "=1+1", "007", "a\u0001_x0041_"]]""").Groups[0];
+        using var bytes = new MemoryStream();
+        XlsxResult.Write(bytes, [new GroupResult(group, Solver.Median(group.Profile))], maxRows: 4);
+
+        bytes.Position = 0;
+        System.Text.Encoding.RegisterProvider(System.Text.CodePagesEncodingProvider.Instance);
+        using IExcelDataReader book = ExcelReaderFactory.CreateReader(bytes);
+        List<(object, object)> rows = [];
+        do
+        {
+            while (book.Read())
+                rows.Add((book[2], book[3]));
+        }
+        while (book.NextResult());
+        Assert.Equal(
+            [("item", "place"), ("é", 1.0), ("=1+1", 2.0), ("007", 3.0), ("item", "place"), ("a\u0001_x0041_", 4.0)],
+            rows[..^1]);
+    }
+
+    [Fact]
+    public void TheMapForMapChart_HasGroupLinesAndMergeMapsMarks() => Assert.Equal(
+        "group \"Chr 1\"\n;BEGINOFGROUP\na\t0.000\n\"b c\"\t2.500\n;ENDOFGROUP\n\n",
+        Solved(Input.Read("marker,chr,cM\na,Chr 1,1\nb c,Chr 1,3.5"), ResultFormat.MapChart));
 
     [Fact]
     public void TheCsvResult_HasOrdersRankingsAndMoves_AndNoFormula() => Assert.Equal("""

@@ -51,7 +51,7 @@ internal sealed class ConvertCommand : ToolCommand
         else if (terminal.OutputIsScreen)
         {
             using var text = new StringWriter();
-            ProfileWriter.WriteAll(read.Groups, text, format);
+            WriteText(text);
             Array.ForEach(text.ToString().TrimEnd().ReplaceLineEndings("\n").Split('\n'), terminal.WriteLine);
         }
         else
@@ -64,15 +64,28 @@ internal sealed class ConvertCommand : ToolCommand
         void Write(Stream stream)
         {
             using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
-            ProfileWriter.WriteAll(read.Groups, writer, format);
+            WriteText(writer);
+        }
+
+        void WriteText(TextWriter writer)
+        {
+            if (format != ProfileFormat.PrefLib)
+            {
+                ProfileWriter.WriteAll(read.Groups, writer, format);
+                return;
+            }
+
+            Profile profile = read.Groups[0].Profile;
+            string name = PrefLibFile.NameFor(path, ProfileWriter.PrefLibTypeOf(profile), terminal);
+            ProfileWriter.Write(profile, writer, format, [$"FILE NAME: {name}"]);
         }
     }
 
     private static ProfileFormat FormatOf(string? path) => Path.GetExtension(path)?.ToLowerInvariant() switch
     {
-        ".soc" or ".soi" or ".toc" or ".toi" => ProfileFormat.PrefLib,
         ".csv" => ProfileFormat.Csv,
         ".json" => ProfileFormat.Json,
+        _ when PrefLibFile.HasExtension(path) => ProfileFormat.PrefLib,
         _ => throw new UsageException("the format is not named. Give --to preflib, --to csv or --to json."),
     };
 }

@@ -42,9 +42,15 @@ internal sealed class ProfileOutput
             : OutputFile.Prepare(path, inputs);
 
     /// <summary>Writes to the file, or without one to standard output.</summary>
-    public static Writer WriterTo(OutputFile? file, Terminal terminal) => file is null
-        ? (profile, header) => Write(terminal.Output, profile, header)
-        : (profile, header) => file.Write(stream => Write(stream, profile, header));
+    public static Writer WriterTo(OutputFile? file, Terminal terminal) => (profile, header) =>
+    {
+        string name = PrefLibFile.NameFor(file?.GivenPath, ProfileWriter.PrefLibTypeOf(profile), terminal);
+        header = [$"FILE NAME: {name}", "MODIFICATION TYPE: synthetic", .. header];
+        if (file is null)
+            Write(terminal.Output, profile, header);
+        else
+            file.Write(stream => Write(stream, profile, header));
+    };
 
     public void AddTo(Command command) => command.Add(_file);
 

@@ -21,10 +21,14 @@ internal sealed class OutputOptions
     private readonly Option<string?> _output = OptionKinds.Output(
         $"Also write the result, in the format of the file's extension: {ResultFiles.Extensions}.");
 
+    private readonly ParsedOption<int> _to = OptionKinds.Choice("--to",
+        $"The format for -o, whatever its name: {string.Join(", ", ResultFiles.Words.Select(each => each.Word))}.",
+        [.. ResultFiles.Words.Select((each, index) => (each.Word, index))]);
+
     private readonly Option<string?> _report = OptionKinds.Text("--report", "FILE.html",
         "Write a page that explains the result.");
 
-    public void AddTo(Command command) => command.AddAll(_json, _all, _output, _report);
+    public void AddTo(Command command) => command.AddAll(_json, _all, _output, _to, _report);
 
     public bool PrintsJson(ParseResult line) => line.GetValue(_json);
 
@@ -43,8 +47,11 @@ internal sealed class OutputOptions
     public Action<IReadOnlyList<GroupResult>> Prepare(ParseResult line, ReadResult read, int k, Terminal terminal)
     {
         Action<IReadOnlyList<GroupResult>>? deliver = null;
+        string? extension = _to.In(line) is { } word ? ResultFiles.Words[word].Extension : null;
         if (line.GetValue(_output) is { } path)
-            Add(path, ResultFiles.WriterFor(path, read, k));
+            Add(path, ResultFiles.WriterFor(path, extension, read, k, terminal));
+        else if (extension is not null)
+            throw new UsageException("--to names the format of a file. Name the file too, with -o.");
         if (line.GetValue(_report) is { } reportPath)
         {
             // In `--report a.csv b.csv` the name was forgotten, and the page would replace a file of rankings.

@@ -10,9 +10,14 @@ internal sealed class OutputFile
 {
     private readonly string _path;
     private readonly string _target;
+    private readonly Descriptor? _descriptor;
     private FileStream? _device; // A pipe or a device must be written in place: a rename would replace it.
 
-    private OutputFile(string path) => (_path, _target) = (path, RealPath(path));
+    private OutputFile(string path) =>
+        (_path, _target, _descriptor) = (path, Links.RealPath(path), Descriptor.Of(path));
+
+    /// <summary>The path as the user gave it.</summary>
+    public string GivenPath => _path;
 
     /// <summary>Makes sure that the path can be written, and that it is none of the inputs.</summary>
     /// <param name="path">The path as the user gave it.</param>
@@ -26,14 +31,17 @@ internal sealed class OutputFile
             throw new UsageException($"{path} looks like an option. For a file of that name, say ./{path}.");
 
         var file = new OutputFile(path);
-        if (File.Exists(file._target) && inputs.Any(file.IsPartOf))
+        if (File.Exists(file._target) && !file.IsTerminal && inputs.Any(file.IsPartOf))
             throw new UsageException($"{path} is also an input, which would be lost. Choose another name.");
-        if (!Directory.Exists(Path.GetDirectoryName(file._target)))
+        if (file._descriptor is null && !Directory.Exists(Path.GetDirectoryName(file._target)))
             throw new UsageException($"cannot write {path}: its folder does not exist. Make the folder first.");
 
-        file.Explaining(file.Probe);
+        file.Explaining(file._descriptor is { } descriptor ? descriptor.Probe : file.Probe);
         return file;
     }
+
+    // The keyboard and the screen have one name, and writing to the one takes nothing from the other.
+    private bool IsTerminal => Path.GetDirectoryName(_target) is "/dev/pts" or "/dev";
 
     public bool IsSameAs(OutputFile other) => IsSamePath(_target, other._target);
 
@@ -41,6 +49,12 @@ internal sealed class OutputFile
     /// <exception cref="UsageException">The system refused, as when the disk is full.</exception>
     public void Write(Action<Stream> write) => Explaining(() =>
     {
+        if (_descriptor is not null)
+        {
+            _descriptor.Write(write);
+            return;
+        }
+
         if (_device is not null)
         {
             using (_device)
@@ -64,25 +78,11 @@ internal sealed class OutputFile
     private static bool IsSamePath(string? first, string? second) => string.Equals(
         first, second, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
-    // Follows every link on the way, so that two names of one file compare equal and a link is written through.
-    private static string RealPath(string path, int linksLeft = 40)
-    {
-        path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        if (Path.GetDirectoryName(path) is not { } parent)
-            return path;
-
-        parent = RealPath(parent, linksLeft);
-        path = Path.Join(parent, Path.GetFileName(path));
-        return linksLeft > 0 && new FileInfo(path).LinkTarget is { } link
-            ? RealPath(Path.Combine(parent, link), linksLeft - 1)
-            : path;
-    }
-
     private bool IsPartOf(string input)
     {
         if (input.Length == 0)
             return false;
-        string real = RealPath(input == "-" ? "/dev/stdin" : input);
+        string real = Links.RealPath(input == "-" ? "/dev/stdin" : input);
         return IsSamePath(real, _target) || IsSamePath(real, Path.GetDirectoryName(_target));
     }
 

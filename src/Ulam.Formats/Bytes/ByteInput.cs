@@ -3,7 +3,7 @@ namespace Ulam.Formats.Bytes;
 /// <summary>
 /// A stream whose first bytes can be looked at before they are read, even from a pipe. It counts what it gives.
 /// </summary>
-internal sealed class ByteInput : Stream
+internal sealed class ByteInput : ReadOnlyStream
 {
     private readonly Stream _source;
     private readonly Action<long>? _onRead;
@@ -20,17 +20,6 @@ internal sealed class ByteInput : Stream
     }
 
     public ReadOnlySpan<byte> Head => _head.AsSpan(0, _headLength);
-
-    /// <summary>The last four bytes that were read, as a little-endian number.</summary>
-    public uint Tail { get; private set; }
-
-    public override bool CanRead => true;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => false;
-
-    public override long Length => throw new NotSupportedException();
 
     public override long Position
     {
@@ -52,22 +41,8 @@ internal sealed class ByteInput : Stream
             count = _headLength < _head.Length ? 0 : _source.Read(buffer);
         }
 
-        foreach (byte last in buffer[Math.Max(0, count - sizeof(uint))..count])
-            Tail = (Tail >> 8) | ((uint)last << 24);
         _position += count;
         _onRead?.Invoke(_position);
         return count;
     }
-
-    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
-
-    public override void Flush()
-    {
-    }
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 }

@@ -31,8 +31,6 @@ internal sealed class CsvOutput : IDisposable
 
     public void Dispose() => _rows.Dispose();
 
-    // An apostrophe keeps a spreadsheet from running a name as a formula, and the reader takes it off again.
-    private static string TextOf(object? cell) => cell is string name && Names.IsFormula(name)
-        ? $"'{name}"
-        : Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";
+    private static string TextOf(object? cell) =>
+        cell is string name ? FormulaGuard.Add(name) : Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";
 }

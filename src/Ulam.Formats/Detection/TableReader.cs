@@ -20,6 +20,7 @@ internal static class TableReader
     public static void Read(List<Grid> grids, ITableFormat[] formats, Collector into)
     {
         TableReading reading = Choose(grids[0].Path, Proposals(grids, formats, into), into);
+        reading.Table.Grid.Report?.Invoke(into.Log);
         reading.Read(into);
 
         Table table = reading.Table;

@@ -24,6 +24,9 @@ internal sealed class Grid(string path)
     /// <summary>What the text was split at: a space for any run of blanks, and null for nothing.</summary>
     public char? Separator { get; init; }
 
+    /// <summary>Logs what was met in making the grid. It is called only for a grid whose rankings are read.</summary>
+    public Action<ReadLog>? Report { get; set; }
+
     public int RowCount => _lines.Count;
 
     public int Width { get; private set; }
@@ -43,9 +46,7 @@ internal sealed class Grid(string path)
 
     public void AddCell(ReadOnlySpan<char> text)
     {
-        text = Names.Trim(text);
-        if (text is ['\'', ..] && Names.IsFormula(text))
-            text = text[1..];
+        text = FormulaGuard.Remove(Names.Trim(text));
         if (!_numberOf.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out int number))
         {
             _texts.Add(text.ToString());

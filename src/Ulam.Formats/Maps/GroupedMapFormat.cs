@@ -35,6 +35,8 @@ internal sealed class GroupedMapFormat : IFileFormat
             new(input.Path, Layout, "a genetic map, markers and positions under group lines", InputKind.Maps));
     }
 
+    public static bool IsKeyword(string word) => word.ToUpperInvariant() is "GROUP" or "CHROM";
+
     private static bool OpensGroup(string[] fields) =>
         fields is [string word, _, ..] && word.ToUpperInvariant() is "GROUP" or "CHROM";
 

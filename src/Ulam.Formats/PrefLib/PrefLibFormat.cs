@@ -39,6 +39,7 @@ internal sealed class PrefLibFormat : IFileFormat
         ProfileDraft draft = into.Draft();
         var items = new PrefLibItems(input, draft, into.Log);
         var nameOf = new Dictionary<long, string>();
+        var list = new RankingList();
         long rankings = 0;
         long? stated = null;
         decimal voters = 0;
@@ -46,14 +47,38 @@ internal sealed class PrefLibFormat : IFileFormat
         {
             line = Names.Trim(line);
             if (line is not ([] or ['#', ..] or ['`', '`', '`', ..]))
-                voters += PrefLibOrder.Read(line, ':', input, items, draft, nameOf.GetValueOrDefault(++rankings));
+                voters += list.IsStated ? Hold(line) : PrefLibOrder.Read(line, ':', input, items, draft, NextName());
             else if (line.IndexOf(':') is > 0 and int colon)
                 ReadHeader(line[1..colon].Trim(), Names.Trim(line[(colon + 1)..]));
         }
 
+        if (list.IsStated)
+            ReadHeld();
         PrefLibOrder.CheckVoters(stated, voters, input, into.Log);
         into.HasIdentifiers = true;
         into.Accounts.Add(new FileAccount(input.Path, Layout, "PrefLib"));
+
+        string? NextName() => nameOf.GetValueOrDefault(++rankings);
+
+        long Hold(ReadOnlySpan<char> line)
+        {
+            long count = PrefLibOrder.ReadCount(line, ':', input, out ReadOnlySpan<char> order);
+            PrefLibOrder.ReadEntries(order, input, items, draft: null);
+            list.Hold(new OrderLine(count, order.ToString(), input.Line));
+            return count;
+        }
+
+        void ReadHeld()
+        {
+            IEnumerable<OrderLine> held = list.Rankings(out bool fits);
+            if (!fits)
+                into.Log.Note("The header lists other rankings than the counts allow, so each line is one.");
+            foreach (OrderLine ranking in held)
+            {
+                PrefLibOrder.ReadEntries(ranking.Order, input, items, draft);
+                draft.EndRanking(input.Path, ranking.Number, ranking.Voters, fits ? NextName() : null);
+            }
+        }
 
         void ReadHeader(ReadOnlySpan<char> key, ReadOnlySpan<char> value)
         {
@@ -62,6 +87,8 @@ internal sealed class PrefLibFormat : IFileFormat
                 items.Declare(item, value);
             else if (key.StartsWith(RankingKey) && Digits.Parse(key[RankingKey.Length..]) is { } ranking)
                 nameOf[ranking] = value.ToString();
+            else if (key.StartsWith(RankingList.Key))
+                list.ReadHeader(value);
             else if (key is "NUMBER VOTERS")
                 stated = Digits.Parse(value);
             else if (key is "NUMBER ALTERNATIVES")

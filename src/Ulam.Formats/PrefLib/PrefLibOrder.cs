@@ -13,17 +13,23 @@ internal static class PrefLibOrder
     public static long Read(
         ReadOnlySpan<char> line, char afterCount, TextInput input, PrefLibItems items, ProfileDraft draft, string? name)
     {
+        long weight = ReadCount(line, afterCount, input, out ReadOnlySpan<char> order);
+        ReadEntries(order, input, items, draft);
+        draft.EndRanking(input.Path, input.Line, weight, name);
+        return weight;
+    }
+
+    public static long ReadCount(ReadOnlySpan<char> line, char afterCount, TextInput input,
+        out ReadOnlySpan<char> order)
+    {
         int mark = line.IndexOf(afterCount);
         if (mark < 0 && afterCount == ':')
             throw input.Error("the line has no colon", "Write a count and then a ranking, as in 12: 3,1,2");
 
         ReadOnlySpan<char> count = mark < 0 ? line : line[..mark];
-        long weight = Digits.Parse(count) ?? throw input.Error(
-            $"the count {Wording.Quote(count)} is not a whole number",
+        order = mark < 0 ? [] : line[(mark + 1)..];
+        return Digits.Parse(count) ?? throw input.Error($"the count {Wording.Quote(count)} is not a whole number",
             "Start the line with how many voters gave this ranking");
-        ReadEntries(mark < 0 ? [] : line[(mark + 1)..], input, items, draft);
-        draft.EndRanking(input.Path, input.Line, weight, name);
-        return weight;
     }
 
     public static void CheckVoters(long? stated, decimal found, TextInput input, ReadLog log)
@@ -36,8 +42,9 @@ internal static class PrefLibOrder
         }
     }
 
+    /// <summary>Adds an order's entries to the draft. Without a draft, it only checks them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ReadEntries(ReadOnlySpan<char> text, TextInput input, PrefLibItems items, ProfileDraft draft)
+    public static void ReadEntries(ReadOnlySpan<char> text, TextInput input, PrefLibItems items, ProfileDraft? draft)
     {
         bool inTie = false;
         int tier = 0;
@@ -49,7 +56,8 @@ internal static class PrefLibOrder
                 long number = next - '0';
                 while (at + 1 < text.Length && char.IsAsciiDigit(text[at + 1]))
                     number = Math.Min(10 * number + (text[++at] - '0'), int.MaxValue);
-                draft.Add(items.ItemOf((int)number), inTie ? tier : ++tier);
+                int item = items.ItemOf((int)number);
+                draft?.Add(item, inTie ? tier : ++tier);
             }
             else if (next == (inTie ? '}' : '{'))
             {

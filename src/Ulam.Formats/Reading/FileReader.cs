@@ -3,6 +3,7 @@ using Ulam.Formats.Collecting;
 using Ulam.Formats.Detection;
 using Ulam.Formats.Grids;
 using Ulam.Formats.Text;
+using Ulam.Formats.Workbooks;
 
 namespace Ulam.Formats.Reading;
 
@@ -47,8 +48,7 @@ internal sealed class FileReader(string path, Collector into)
 
     private void ReadUnpacked(ByteInput bytes)
     {
-        // A zip archive, or the compound file of Excel before 2007.
-        if (bytes.Head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+        if (Workbook.Recognizes(bytes.Head))
         {
             Encoding = "workbook";
             into.Grids.AddRange(Workbook.Sheets(path, bytes, into.Options.Sheet));

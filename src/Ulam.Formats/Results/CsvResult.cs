@@ -2,54 +2,12 @@ using Ulam.Formats.Csv;
 
 namespace Ulam.Formats.Results;
 
-/// <summary>
-/// A result as one table, whose first column says what each row is. A moved entry has a row of its own, so that no cell
-/// holds a list and any name stays whole. Centers and places count from 1.
-/// </summary>
+/// <summary>The <see cref="ResultTable"/> as CSV.</summary>
 internal static class CsvResult
 {
-    private static readonly string[] Titles =
-    [
-        "record", "center", "item", "place", "support", "ranked_by", "best_place", "worst_place",
-        "ranking", "weight", "distance", "outlier", "from", "to",
-    ];
-
     public static void Write(TextWriter writer, GroupResult[] results)
     {
-        using var table = new CsvOutput(writer, ',', results[0].Group.Name is not null, Titles);
-        foreach (GroupResult result in results)
-            WriteOrders(table, result);
-        foreach (GroupResult result in results)
-            WriteRankings(table, result);
-    }
-
-    private static void WriteOrders(CsvOutput table, GroupResult result)
-    {
-        foreach ((int center, Order order) in result.Solution.Centers.Index())
-        {
-            foreach ((int position, int item) in order.Items.Index())
-            {
-                Placement? held = result.Explanation?.Clusters[center].Placements[position];
-                table.Row(result.Group.Name, "order", center + 1, result.Solution.Profile.NameOf(item), position + 1,
-                    held?.Support, held?.RankedBy, held?.Range.First + 1, held?.Range.Last + 1);
-            }
-        }
-    }
-
-    private static void WriteRankings(CsvOutput table, GroupResult result)
-    {
-        Profile profile = result.Solution.Profile;
-        foreach ((int index, Ranking ranking) in profile.Rankings.Index())
-        {
-            (int center, int distance) = result.Solution.Assignments[index];
-            string? outlier = result.Explanation is { } known ? known.IsOutlier(index) ? "yes" : "no" : null;
-            table.Row(result.Group.Name, "ranking", center + 1, null, null, null, null, null, null,
-                ranking.Name, ranking.Weight, distance, outlier);
-            foreach ((int item, int from, int to) in result.Solution.MovesOf(index))
-            {
-                table.Row(result.Group.Name, "move", center + 1, profile.NameOf(item), null, null, null, null, null,
-                    ranking.Name, null, null, null, from + 1, to + 1);
-            }
-        }
+        using var table = new CsvOutput(writer, ',', results[0].Group.Name is not null, ResultTable.Titles);
+        ResultTable.Write(table.Row, results);
     }
 }

@@ -5,7 +5,7 @@ namespace Ulam.Formats.Results;
 /// <summary>The centers as a profile, each with the weight of its cluster.</summary>
 internal static class PrefLibResult
 {
-    public static void Write(TextWriter writer, GroupResult[] results)
+    public static void Write(TextWriter writer, GroupResult[] results, string fileName)
     {
         Solution solution = results[0].Solution;
         var centers = new ProfileBuilder();
@@ -20,6 +20,8 @@ internal static class PrefLibResult
 
         PrefLibWriter.Write(centers.Build(), writer,
         [
+            $"FILE NAME: {fileName}",
+            "MODIFICATION TYPE: induced",
             $"TITLE: Ulam {Wording.Word(solution.Objective)}",
             $"DESCRIPTION: {Wording.Word(solution.Status)}, cost {Wording.Digits(solution.Cost)}, "
                 + $"lower bound {Wording.Digits(solution.LowerBound)}",

@@ -25,10 +25,4 @@ internal static class Names
 
     /// <summary>The same text for names that look the same but for letter case.</summary>
     public static string Caseless(string name) => Canonical(name).ToUpperInvariant();
-
-    /// <summary>
-    /// Whether a spreadsheet would run the text. Leading apostrophes are passed over, so a guard can be undone.
-    /// </summary>
-    public static bool IsFormula(ReadOnlySpan<char> text) =>
-        text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
 }

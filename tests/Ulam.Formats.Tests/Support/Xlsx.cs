@@ -14,31 +14,46 @@ internal static class Xlsx
         OfRows([.. sheets.Select(sheet => (sheet.Name, string.Concat(sheet.Csv.Split('\n').Select(Row))))]);
 
     /// <summary>A workbook whose sheets are given as the XML of their rows.</summary>
-    public static byte[] OfRows(params (string Name, string Rows)[] sheets)
+    public static byte[] OfRows(params (string Name, string Rows)[] sheets) => Zip(Parts(sheets));
+
+    /// <summary>A workbook of one sheet, given as CSV, with a text of its XML replaced in every part.</summary>
+    public static byte[] Edited(string csv, params (string Old, string New)[] edits) =>
+        Zip([.. Parts([("Data", string.Concat(csv.Split('\n').Select(Row)))]).Select(part =>
+            (part.Name, edits.Aggregate(part.Xml, (xml, edit) => xml.Replace(edit.Old, edit.New))))]);
+
+    public static byte[] Zip(params (string Name, string Text)[] parts)
     {
         using var bytes = new MemoryStream();
         using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>"
-                + Each(number => $"<sheet name='{sheets[number - 1].Name}' sheetId='{number}' r:id='r{number}'/>")
-                + "</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels",
-                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + Each(number =>
-                    $"<Relationship Id='r{number}' Type='{Links}/worksheet' Target='worksheets/sheet{number}.xml'/>")
-                + "</Relationships>");
-            foreach ((int index, (_, string rows)) in sheets.Index())
-                Add($"xl/worksheets/sheet{index + 1}.xml",
-                    $"<worksheet xmlns='{Main}'><sheetData>{rows}</sheetData></worksheet>");
-
-            void Add(string name, string xml)
+            foreach ((string name, string text) in parts)
             {
                 using var writer = new StreamWriter(archive.CreateEntry(name).Open());
-                writer.Write(xml);
+                writer.Write(text);
             }
         }
 
         return bytes.ToArray();
+    }
+
+    // Style 1 is [h]:mm:ss, style 2 is mm:ss, and style 3 is h:mm.
+    private static (string Name, string Xml)[] Parts((string Name, string Rows)[] sheets)
+    {
+        return
+        [
+            ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>"
+                + Each(number => $"<sheet name='{sheets[number - 1].Name}' sheetId='{number}' r:id='r{number}'/>")
+                + "</sheets></workbook>"),
+            ("xl/_rels/workbook.xml.rels",
+                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+                + Each(number =>
+                    $"<Relationship Id='r{number}' Type='{Links}/worksheet' Target='worksheets/sheet{number}.xml'/>")
+                + $"<Relationship Id='s' Type='{Links}/styles' Target='styles.xml'/></Relationships>"),
+            ("xl/styles.xml", $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='46'/>"
+                + "<xf numFmtId='45'/><xf numFmtId='20'/></cellXfs></styleSheet>"),
+            .. sheets.Select((sheet, index) => ($"xl/worksheets/sheet{index + 1}.xml",
+                $"<worksheet xmlns='{Main}'><sheetData>{sheet.Rows}</sheetData></worksheet>")),
+        ];
 
         string Each(Func<int, string> element) => string.Concat(Enumerable.Range(1, sheets.Length).Select(element));
     }
