@@ -8,7 +8,7 @@ using Ulam.Searching;
 
 namespace Ulam.Benchmarks.InnerLoops;
 
-/// <summary>The annealers' speed on one core, over a whole run from hot to cold. A step moves one item.</summary>
+/// <summary>The annealers' speed on one core, over a whole run from hot to progress. A step moves one item.</summary>
 internal sealed class StepTable : Table
 {
     public override string Name => "steps";
@@ -29,10 +29,10 @@ internal sealed class StepTable : Table
         var problem = new Problem(
             PlantedProfile.Generate(items, rankings, 2 * items / 3, seed: 1).Profile.Table, Objective.Median, 1);
         var random = new RandomSource(1);
-        var noise = new Noise(problem.Table.ItemCount, random);
+        var tables = new RandomTables(problem.Table.ItemCount, random);
         IWalk walk = kind == "insertion"
-            ? new InsertionWalk(problem, noise, random)
-            : new IntervalWalk(problem, noise, random);
+            ? new InsertionWalk(problem, tables, random)
+            : new IntervalWalk(problem, tables, random);
         var turn =
             new Turn(new Bounds(problem, [Borda.Of(problem.Table)]), long.MaxValue, new StopSignal(null, default));
         walk.Start(turn.Bounds.Centers);

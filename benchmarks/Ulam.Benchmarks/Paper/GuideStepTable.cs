@@ -46,17 +46,17 @@ internal sealed class GuideStepTable : Table
         var turn = new Turn(new Bounds(problem, [new Order(table.ItemsOf(0))]), Work, new StopSignal(null, default));
         List<int> branches = [];
         long states = 0, start = Stopwatch.GetTimestamp();
-        Answer answer = Answer.Missed;
-        for (int round = 0; answer == Answer.Missed; round++)
+        Decision answer = Decision.Missed;
+        for (int round = 0; answer == Decision.Missed; round++)
         {
             var step = new CountedStep(stepOfRound(round), branches);
-            var question = new RadiusQuestion(problem, radius, breadth: 1, _ => step);
+            var question = new RadiusDecision(problem, radius, breadth: 1, _ => step);
             answer = question.Advance(turn);
             states += question.Nodes;
         }
 
         string time = $"{Stopwatch.GetElapsedTime(start).TotalMilliseconds:N1}";
-        return [$"{branches.Average():N0}", $"{states:N0}", answer == Answer.Yes ? time : $"none found in {time}"];
+        return [$"{branches.Average():N0}", $"{states:N0}", answer == Decision.Yes ? time : $"none found in {time}"];
     }
 
     private sealed class CountedStep(IGuideStep step, List<int> counts) : IGuideStep

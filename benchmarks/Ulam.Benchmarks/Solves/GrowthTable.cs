@@ -37,10 +37,10 @@ internal sealed class GrowthTable : Table
         var random = new RandomSource(1);
         var stop = new StopSignal(null, default);
         var turn = new Turn(new Bounds(problem, BestInput.Choose(problem, 0, random, stop)), long.MaxValue, stop);
-        var noise = new Noise(problem.Table.ItemCount, random);
+        var tables = new RandomTables(problem.Table.ItemCount, random);
         IWalk walk = shape.Items <= 64
-            ? new InsertionWalk(problem, noise, random)
-            : new IntervalWalk(problem, noise, random);
+            ? new InsertionWalk(problem, tables, random)
+            : new IntervalWalk(problem, tables, random);
         walk.Start(Starts.For(problem, turn.Bounds.Centers, run: 0, random, turn));
         return new(() => Read(path), () => Time(() => walk.Advance(0.5, turn)));
     }

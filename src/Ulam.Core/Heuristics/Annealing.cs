@@ -27,7 +27,7 @@ internal sealed class Annealing : ISearch
     private int _repeats;
     private long _runWork = 200_000;
     private bool _isLastRun;
-    private double _cold;
+    private double _progress;
 
     public Annealing(Problem problem, SearchContext context)
     {
@@ -59,16 +59,16 @@ internal sealed class Annealing : ISearch
         {
             IWalk walk = _walk ??= Begin(turn);
             long before = turn.Spent;
-            walk.Advance(_cold, turn);
-            bool isFrozen = _cold >= 1;
+            walk.Advance(_progress, turn);
+            bool isFrozen = _progress >= 1;
 
-            // A walk on a sample knows only the sample's cost, so it is heard once, at its end.
+            // A walk on a sample knows only the sample's cost, so its centers are offered once, at its end.
             if (isFrozen || (walk.Problem == turn.Bounds.Problem && walk.BestCost < turn.Bounds.Cost))
                 Offer(walk, isFrozen, turn);
 
-            double pace = _isLastRun ? (1 - _cold) / Math.Max(1, Margin * (turn.Horizon - before)) : 1.0 / _runWork;
+            double pace = _isLastRun ? (1 - _progress) / Math.Max(1, Margin * (turn.Horizon - before)) : 1.0 / _runWork;
             MinQuota = turn.Spent - before;
-            _cold = Math.Min(1, _cold + pace * MinQuota);
+            _progress = Math.Min(1, _progress + pace * MinQuota);
             if (isFrozen)
                 (_walk, _runWork) = (null, (long)Math.Min(_growth * _runWork, 1e17));
         }
@@ -84,7 +84,7 @@ internal sealed class Annealing : ISearch
         _runWork = Math.Max(_runWork, MinSweeps * walk.SweepWork);
         _isLastRun = LeavesNoRoom();
         walk.Start(Starts.For(walk.Problem, Basis(turn.Bounds), _run++, _random, turn));
-        _cold = 0;
+        _progress = 0;
         return walk;
     }
 

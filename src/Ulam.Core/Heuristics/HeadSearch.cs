@@ -3,10 +3,10 @@ using Ulam.Searching;
 namespace Ulam.Heuristics;
 
 /// <summary>
-/// Searches a profile whose last tier is too large to list. Moving all its L listed entries takes a ranking to any
-/// order, so it keeps none that stands below position 2L: only the head of a center matters. This solves the profile
-/// cut down to the items most often ranked high, with the last tier listed, and puts the other items after them in
-/// Borda order.
+/// Searches a profile whose last tier is too large to list. A ranking with L listed entries reaches any order
+/// by moving just those. Keeping an entry that stands below position 2L would take more moves, so only the head of a
+/// center matters. This solves the profile cut down to the items most often ranked high, with the last tier listed, and
+/// puts the other items after them in Borda order.
 /// </summary>
 internal sealed class HeadSearch(Problem problem, SearchContext context) : ISearch
 {

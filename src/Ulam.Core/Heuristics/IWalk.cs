@@ -22,7 +22,9 @@ internal interface IWalk
     void Start(ImmutableArray<Order> centers);
 
     /// <summary>Makes a sweep or a few, unless the run stops, and returns how many.</summary>
-    /// <param name="cold">From 0, where the centers are about to melt, to 1, where they are frozen.</param>
+    /// <param name="progress">
+    /// How far the run has cooled: from 0, the highest temperature, to 1, where no move goes uphill.
+    /// </param>
     /// <param name="turn">Counts the work.</param>
-    int Advance(double cold, Turn turn);
+    int Advance(double progress, Turn turn);
 }

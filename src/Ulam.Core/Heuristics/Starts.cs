@@ -10,7 +10,7 @@ internal static class Starts
         Problem problem, ImmutableArray<Order> good, int run, RandomSource random, Turn turn)
     {
         if (problem.K == 1)
-            return run == 0 ? [Borda.Of(problem.Table)] : good; // A reheated best has beaten every fresh start.
+            return run == 0 ? [Borda.Of(problem.Table)] : good; // Reheating the best order beats fresh starts.
 
         // In turn: the good centers as they are, with one of them drawn afresh, and with all drawn afresh.
         int keep = (run % 3) switch { 0 => problem.K, 1 => problem.K - 1, _ => 0 };
@@ -35,7 +35,8 @@ internal static class Starts
     }
 
     /// <summary>
-    /// Whether the run owes nothing to the best centers. Heat wipes one center out, but leaves clusters as they are.
+    /// Whether the run's result is independent of the best centers so far. A high temperature erases the order of one
+    /// center, but rankings stay in their clusters, so with several centers only a fresh draw is independent.
     /// </summary>
     public static bool IsIndependent(Problem problem, int run) => problem.K == 1 || run % 3 == 2;
 

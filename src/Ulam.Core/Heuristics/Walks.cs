@@ -17,14 +17,15 @@ internal sealed class Walks(Problem problem, bool favoursIntervals, RandomSource
     // The fewest sweeps with which insertion has matched intervals on the same work.
     private const int InsertionSweeps = 24;
 
-    // From this many rankings an item, chains freeze before they are in order, and a sample says nearly all there is.
-    private const int ManyHolders = 512;
+    // An item's frequency is the number of rankings that hold it. From this mean frequency on, the interval walk gets
+    // stuck before it is in order, and a sample of the rankings has nearly the same optimum as all of them.
+    private const int HighFrequency = 512;
 
-    // A larger sample than this says no more, and each chain would need its own copy.
-    private const int MaxSampledHolders = 100_000;
+    // A larger sample gives no better centers, and each annealing chain would need its own copy of it.
+    private const int MaxSampledFrequency = 100_000;
 
     // Up to this many rankings an item, or past this many items, the two walks do about equally well on long rankings.
-    private const int FewHolders = 8, ManyItems = 500;
+    private const int LowFrequency = 8, ManyItems = 500;
 
     // With several centers on up to this many items, insertion is far better, since its moves also shift the clusters.
     private const int FewItems = 200;
@@ -34,11 +35,12 @@ internal sealed class Walks(Problem problem, bool favoursIntervals, RandomSource
     private IntervalWalk? _intervals;
 
     /// <summary>
-    /// Clusters of many items have traps that run after run falls into, and no proof to hand the effort to.
+    /// With several centers on many items, runs that end on the same cost may all be in one local optimum, and no exact
+    /// search could use the effort. Annealing then keeps its whole share.
     /// </summary>
     public double MinShare => problem is { K: > 1, Table.ItemCount: > 16 } ? 1 : 0.1;
 
-    private Noise Noise => field ??= new Noise(problem.Table.ItemCount, random);
+    private RandomTables Tables => field ??= new RandomTables(problem.Table.ItemCount, random);
 
     public IWalk For(long runWork, Turn turn)
     {
@@ -46,23 +48,25 @@ internal sealed class Walks(Problem problem, bool favoursIntervals, RandomSource
         if (_insertionSweepWork == 0)
             _insertionSweepWork =
                 (long)Math.Min(1e17, (double)problem.K * table.ItemCount * PlaceScorer.WorkFor(table));
-        double holders = (double)table.EntryCount / table.ItemCount;
+        double frequency = (double)table.EntryCount / table.ItemCount;
         double affordable = (double)runWork / InsertionSweeps / _insertionSweepWork;
-        if (holders >= ManyHolders && table.LongestLength <= 512)
+        if (frequency >= HighFrequency && table.LongestLength <= 512)
         {
-            double part = Math.Max(Math.Min(affordable, MaxSampledHolders / holders), ManyHolders / holders);
-            return part < 0.5 ? new InsertionWalk(Sample((int)(part * table.Count), turn), Noise, random) : Insertion();
+            double part = Math.Max(Math.Min(affordable, MaxSampledFrequency / frequency), HighFrequency / frequency);
+            return part < 0.5
+                ? new InsertionWalk(Sample((int)(part * table.Count), turn), Tables, random)
+                : Insertion();
         }
 
         bool isShort = table.LongestLength <= 64 && _insertionSweepWork <= 10 * IntervalSampler.SweepWork(table);
         bool isTossUp = table.ItemCount > ManyItems
-            || (holders <= FewHolders * problem.K && (problem.K == 1 || table.ItemCount > FewItems));
+            || (frequency <= LowFrequency * problem.K && (problem.K == 1 || table.ItemCount > FewItems));
         return isShort || (affordable >= 1 && !(favoursIntervals && isTossUp))
             ? Insertion()
-            : _intervals ??= new IntervalWalk(problem, Noise, random);
+            : _intervals ??= new IntervalWalk(problem, Tables, random);
     }
 
-    private InsertionWalk Insertion() => _insertion ??= new InsertionWalk(problem, Noise, random);
+    private InsertionWalk Insertion() => _insertion ??= new InsertionWalk(problem, Tables, random);
 
     // Systematic sampling in proportion to weight, for the median. For the center, in proportion to a weight that falls
     // steeply with the slack under the best centers so far.

@@ -25,22 +25,22 @@ internal static class PaperSearches
     {
         // Rankings a large part of the items away from their center say little about where it is, and prune little.
         int maxRadius = context.IsAlone ? MaxRadius : Math.Clamp(problem.Table.ItemCount / 4, 4, MaxRadius);
-        return new BudgetLadder(problem, context, maxRadius, (radius, _) =>
-            new RadiusQuestion(problem, (int)radius, context.Breadth, _ => new PileStep((int)radius)));
+        return new IterativeDeepening(problem, context, maxRadius, (radius, _) =>
+            new RadiusDecision(problem, (int)radius, context.Breadth, _ => new PileStep((int)radius)));
     }
 
     public static ISearch ColourCoding(Problem problem, SearchContext context) =>
-        new BudgetLadder(problem, context, MaxColourCodingRadius, (radius, round) =>
-            new RadiusQuestion(problem, (int)radius, context.Breadth, lane =>
+        new IterativeDeepening(problem, context, MaxColourCodingRadius, (radius, round) =>
+            new RadiusDecision(problem, (int)radius, context.Breadth, worker =>
             {
-                RandomSource random = context.Random((round << 16) + lane);
+                RandomSource random = context.Random((round << 16) + worker);
                 return new ColourCodingStep((int)radius, new(problem.Table.ItemCount, (int)radius, round, random));
             }));
 
     public static ISearch Xp(Problem problem, SearchContext context)
     {
         long maxBudget = !XpBranching.CanHold(problem) ? -1 : context.IsAlone ? long.MaxValue : MaxAutoXpMoves;
-        return new BudgetLadder(problem, context, maxBudget, (budget, _) =>
+        return new IterativeDeepening(problem, context, maxBudget, (budget, _) =>
             XpBranching.Search(problem, budget, context.Breadth));
     }
 }

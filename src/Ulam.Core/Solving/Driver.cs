@@ -15,7 +15,7 @@ internal sealed class Driver : INestedSolve
     private readonly Schedule _schedule;
     private SolveProgress _progress;
     private Bounds? _whole;
-    private long _unpaidWork;
+    private long _setUpWork;
 
     /// <param name="problem">Any problem. Its rankings need not be distinct.</param>
     /// <param name="context">What its searches are made with.</param>
@@ -28,14 +28,14 @@ internal sealed class Driver : INestedSolve
         Distinct = WithDistinctRankings(problem, context);
         _decomposition = new Decomposition(Distinct, Presolves(context.Method));
 
-        var opening = new Opening(context, limits, Statistics);
+        var initialization = new Initialization(context, limits, Statistics);
         _parts = new Bounds[_decomposition.Parts.Length];
         for (int part = 0; part < _parts.Length; part++)
-            _parts[part] = opening.Of(_decomposition.Parts[part], _decomposition.Project(start, part));
+            _parts[part] = initialization.Of(_decomposition.Parts[part], _decomposition.Project(start, part));
 
         _progress = Total(_parts);
         _schedule = new Schedule(Searches(context), Statistics);
-        _unpaidWork = 35_000 + 100L * problem.Table.EntryCount;
+        _setUpWork = 35_000 + 100L * problem.Table.EntryCount;
     }
 
     /// <summary>The problem with equal rankings merged. Any centers cost the same on it.</summary>
@@ -94,8 +94,8 @@ internal sealed class Driver : INestedSolve
     /// <inheritdoc/>
     public void Advance(Turn turn)
     {
-        turn.Spend(_unpaidWork);
-        _unpaidWork = 0;
+        turn.Spend(_setUpWork);
+        _setUpWork = 0;
         turn.Spend(Run(new RunLimits(Math.Max(turn.Remaining, 1), turn.Stop) { IsNested = true }));
     }
 

@@ -43,14 +43,15 @@ internal sealed class GroupSolve(
     private void Pass(int[] groups)
     {
         bool isOneAtATime = TimeLeft / groups.Length > LongSolve || (options.TimeLimit is null && groups.Length <= 4);
-        int abreast = isOneAtATime ? 1 : Math.Min(options.Threads, Math.Min(Environment.ProcessorCount, groups.Length));
-        int threads = abreast > 1 ? 1 : options.Threads, taken = -1;
+        int cores = Math.Min(options.Threads, Environment.ProcessorCount);
+        int concurrent = isOneAtATime ? 1 : Math.Min(cores, groups.Length);
+        int threads = concurrent > 1 ? 1 : options.Threads, taken = -1;
         try
         {
-            Parallel.For(0, abreast, (_, loop) =>
+            Parallel.For(0, concurrent, (_, loop) =>
             {
                 for (int next; !loop.IsExceptional && (next = Interlocked.Increment(ref taken)) < groups.Length;)
-                    Solve(groups[next], Math.Min(1, (double)abreast / (groups.Length - next)), threads);
+                    Solve(groups[next], Math.Min(1, (double)concurrent / (groups.Length - next)), threads);
             });
         }
         catch (AggregateException failures)

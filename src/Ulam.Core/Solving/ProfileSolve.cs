@@ -22,8 +22,8 @@ internal static class ProfileSolve
         ImmutableArray<Order> start = earlier?.Centers ?? StartOf(profile, options);
         long began = Stopwatch.GetTimestamp();
         List<SolveProgress> history = [.. earlier?.History ?? []];
-        var closing = new Closing(profile.Table, options);
-        var limits = RunLimits.For(options, new StopSignal(options.TimeLimit - closing.Time, cancelled));
+        var postsolve = new Postsolve(profile.Table, options);
+        var limits = RunLimits.For(options, new StopSignal(options.TimeLimit - postsolve.Time, cancelled));
         var problem = new Problem(profile.Table, objective, options.K) { Budget = options.Budget };
 
         var driver = new Driver(problem, Driver.ContextFor(options), start, limits);
@@ -32,7 +32,7 @@ internal static class ProfileSolve
         if (earlier is not null)
             bounds.Prove(earlier.LowerBound, earlier.ProvedBy);
         if (options.Method != SolveMethod.BestInput) // That is asked for as a baseline, so it stays as it is.
-            closing.PolishCenters(driver.Distinct, bounds, driver.Statistics, cancelled);
+            postsolve.PolishCenters(driver.Distinct, bounds, driver.Statistics, cancelled);
         Record(new SolveProgress(bounds.Cost, bounds.LowerBound, default)
         {
             FoundBy = bounds.FoundBy,

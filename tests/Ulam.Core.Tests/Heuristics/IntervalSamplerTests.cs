@@ -22,9 +22,9 @@ public class IntervalSamplerTests
             [.. Enumerable.Range(0, table.Count).Select(_ => new List<(float, int)>())];
         for (int item = 0; item < table.ItemCount; item++)
         {
-            foreach ((int holding, (int ranking, int cell)) in chains.HoldingsOf(item).ToArray().Index())
+            foreach ((int occurrence, (int ranking, int cell)) in chains.OccurrencesOf(item).ToArray().Index())
             {
-                if (chains.IsKept(item, holding))
+                if (chains.IsKept(item, occurrence))
                     kept[ranking].Add((chains.Coordinates[item], cell));
             }
         }
@@ -82,8 +82,9 @@ public class IntervalSamplerTests
         var entries = new EntryIndex(table);
         Order start = RandomProfiles.Order(random, table.ItemCount);
         var chains = new Chains(table, entries, start);
-        var sampler = IntervalSampler.Create(entries.MaxFrequency, new Noise(16, source), source, (VectorWidth)width);
-        (float, float)[] incentives = [.. Enumerable.Repeat(IntervalSampler.Incentive(beta), table.Count)];
-        return (chains, () => sampler.Step(chains, start.ItemAt, incentives));
+        var sampler =
+            IntervalSampler.Create(entries.MaxFrequency, new RandomTables(16, source), source, (VectorWidth)width);
+        (float, float)[] keepOdds = [.. Enumerable.Repeat(IntervalSampler.OddsAt(beta), table.Count)];
+        return (chains, () => sampler.Step(chains, start.ItemAt, keepOdds));
     }
 }

@@ -34,9 +34,12 @@ public class PlaceScorerTests
         RankingTable table = RandomProfiles.Make(random, items, random.Next(1, 36), (Traits)random.Next(4)).Table;
         table = table.WithMissing((MissingRule)random.Next(2)).WithLastTierListed();
         var order = new WorkingOrder(RandomProfiles.Moved(random, Borda.Of(table), random.Next(items)));
-        var stakes = new Stakes(table.Count) { Target = random.Next(-1, items) };
+        var moveGains = new MoveGains(table.Count) { Target = random.Next(-1, items) };
         for (int ranking = 0; ranking < table.Count; ranking++)
-            (stakes.Pulls[ranking], stakes.Rivals[ranking]) = (random.Next(1 << 24), random.Next(2 * items));
+        {
+            moveGains.Weights[ranking] = random.Next(1 << 24);
+            moveGains.OtherDistances[ranking] = random.Next(2 * items);
+        }
 
         int item = random.Next(table.ItemCount);
         int[] expected = Gains(new PatienceScorer(new Problem(table, Objective.Median, 1)));
@@ -46,7 +49,7 @@ public class PlaceScorerTests
         int[] Gains(PlaceScorer scorer)
         {
             int[] gains = new int[table.ItemCount];
-            scorer.Use(stakes);
+            scorer.Use(moveGains);
             scorer.Score(order, item, gains);
             return gains;
         }

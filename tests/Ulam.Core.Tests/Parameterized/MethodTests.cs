@@ -126,7 +126,7 @@ public class MethodTests
         bounds.Prove(bounds.Cost / 2);
 
         ISearch[] searches = [.. Methods.For(problem, SearchHarness.Context()).Select(each => each.Search)
-            .Where(search => search is BudgetLadder or KernelSearch)];
+            .Where(search => search is IterativeDeepening or KernelSearch)];
         Assert.NotEmpty(searches);
         Assert.All(searches, search =>
         {

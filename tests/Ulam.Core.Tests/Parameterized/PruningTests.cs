@@ -31,14 +31,14 @@ public class PruningTests
         Assert.Equal(5_040, Exhaustive.Orders(7).Select(order => Fingerprint.Of(order.ItemAt)).Distinct().Count());
 
     [Fact]
-    public void Ruler_MatchesTheTextbook_UpToItsLimit() => Seeded.Repeat(200, random =>
+    public void PermutationDistance_MatchesTheTextbook_UpToItsLimit() => Seeded.Repeat(200, random =>
     {
         int items = random.Next(20) == 0 ? 1_100 : random.Next(1, 60), limit = random.Next(80);
         Order first = RandomProfiles.Order(random, items);
         Order second = RandomProfiles.Moved(random, first, random.Next(70));
         Assert.Equal(
             Math.Min(limit + 1, Permutations.Distance(first.ItemAt, second.ItemAt)),
-            new Ruler(items).Between(first.ItemAt, second.ItemAt, limit, turn: null));
+            new PermutationDistance(items).Between(first.ItemAt, second.ItemAt, limit, turn: null));
     });
 
     [Fact]
@@ -71,9 +71,9 @@ public class PruningTests
     {
         int radius = random.Next(1, 4), k = random.Next(1, 4);
         (Problem problem, _) = Overlapping(random, Objective.Center, k, random.Next(k + 1, 16), radius);
-        var question = new RadiusQuestion(problem, radius, breadth: 2, _ => new PileStep(radius));
+        var question = new RadiusDecision(problem, radius, breadth: 2, _ => new PileStep(radius));
 
-        Assert.Equal(Answer.Yes, question.Advance(Permutations.EndlessTurn()));
+        Assert.Equal(Decision.Yes, question.Advance(Permutations.EndlessTurn()));
         Assert.InRange(question.Centers.Length, 1, k);
         Assert.InRange(problem.CostOf(question.Centers.AsSpan()), 0, radius);
     });
@@ -121,7 +121,7 @@ public class PruningTests
         long cost = problem.CostOf(centers);
         TreeSearch<XpBranch> question = XpBranching.Search(problem, cost, breadth: 2);
 
-        Assert.Equal(Answer.Yes, question.Advance(Permutations.EndlessTurn()));
+        Assert.Equal(Decision.Yes, question.Advance(Permutations.EndlessTurn()));
         Assert.InRange(question.Centers.Length, 1, k);
         Assert.InRange(problem.CostOf(question.Centers.AsSpan()), 0, cost);
     });
@@ -136,7 +136,8 @@ public class PruningTests
             return;
 
         Turn turn = Permutations.EndlessTurn();
-        XpState state = XpState.Unmeasured(problem.Table, problem.Known!.Cost).Measured(new Ruler(5), turn);
+        XpState state =
+            XpState.Unmeasured(problem.Table, problem.Known!.Cost).Measured(new PermutationDistance(5), turn);
         Assert.InRange(
             new XpBound(state, problem.K).Of(0, state.DistancesFrom(0), state.Budget, turn), 1, state.Budget);
     });
@@ -150,7 +151,7 @@ public class PruningTests
     {
         var search = new TreeSearch<int>(1_000, breadth, _ => new Countdown(goal));
 
-        Assert.Equal(goal < 0 ? Answer.No : Answer.Yes, search.Advance(Permutations.EndlessTurn()));
+        Assert.Equal(goal < 0 ? Decision.No : Decision.Yes, search.Advance(Permutations.EndlessTurn()));
         if (goal < 0)
             Assert.InRange(search.Nodes, 1_001, breadth * 1_001);
     }

@@ -9,39 +9,41 @@ namespace Ulam.Heuristics.Insertion;
 /// <remarks>
 /// Gains range from a few units, with a handful of judges, to thousands, with an electorate, so no temperature suits
 /// all. The walk instead steers its temperature by how many of its moves go uphill.
-/// The center objective is a median of the distances beyond a target, one less than the best radius so far, under
-/// pulls that grow on the rankings that stay beyond it.
+/// For the center objective the walk aims at a radius one less than the best so far, and minimizes the weighted sum of
+/// the distances beyond that radius. The weight of a ranking grows for as long as it stays beyond, as clause weights
+/// do in local search for SAT.
 /// </remarks>
 internal sealed class InsertionWalk : IWalk
 {
-    // A run ends with this part of its moves going uphill. A sweep changes the temperature by about this part.
+    // A run ends with this fraction of its moves going uphill. A sweep changes the temperature by about the second.
     private const double ColdUphillRate = 0.01, Steering = 0.05;
 
-    // In a sweep, a pull beyond the target grows by the first, and any other goes this part of the way back to 1.
-    private const float PullGrowth = 0.1f, PullDecay = 0.005f;
+    // After a sweep, the weight of a ranking beyond the target grows by WeightGrowth. Any other weight goes the
+    // fraction WeightDecay of the way back to 1.
+    private const float WeightGrowth = 0.1f, WeightDecay = 0.005f;
 
-    // The scorers add pulls as integers, scaled to this total.
-    private const double TotalPull = 1 << 30;
+    // The scorers add weights as integers, scaled to this total.
+    private const double TotalWeight = 1 << 30;
 
     // One unit of gain then outweighs any noise.
     private const double FrozenBeta = 16;
 
     private readonly RandomSource _random;
     private readonly PlaceScorer _scorer;
-    private readonly Noise _noise;
-    private readonly Stakes _stakes;
-    private readonly float[] _pulls;
+    private readonly RandomTables _tables;
+    private readonly MoveGains _moveGains;
+    private readonly float[] _weights;
     private readonly int[] _gains, _items, _nearest;
     private readonly int[][] _distances; // By center and ranking.
     private WorkingOrder[] _centers = [];
-    private double _beta; // The inverse temperature, for each unit of the rankings' total pull.
+    private double _beta; // The inverse temperature, for each unit of the rankings' total weight.
 
-    public InsertionWalk(Problem problem, Noise noise, RandomSource random)
+    public InsertionWalk(Problem problem, RandomTables tables, RandomSource random)
     {
         RankingTable table = problem.Table;
-        (Problem, _noise, _random, _scorer) = (problem, noise, random, PlaceScorer.For(problem));
-        _stakes = new Stakes(table.Count);
-        (_pulls, _nearest) = (new float[table.Count], new int[table.Count]);
+        (Problem, _tables, _random, _scorer) = (problem, tables, random, PlaceScorer.For(problem));
+        _moveGains = new MoveGains(table.Count);
+        (_weights, _nearest) = (new float[table.Count], new int[table.Count]);
         (_gains, _items) = (new int[table.ItemCount], [.. Enumerable.Range(0, table.ItemCount)]);
         _distances = [.. Enumerable.Range(0, problem.K).Select(_ => new int[table.Count])];
         _beta = 4 * Math.Sqrt(table.Count);
@@ -61,7 +63,7 @@ internal sealed class InsertionWalk : IWalk
 
     private long StepWork => 3 * _scorer.Work / 2 + 40 + 2L * _items.Length;
 
-    private long MeasureWork => Problem.Distances.Work + (4L + Problem.K) * _pulls.Length;
+    private long MeasureWork => Problem.Distances.Work + (4L + Problem.K) * _weights.Length;
 
     public void Start(ImmutableArray<Order> centers)
     {
@@ -69,19 +71,19 @@ internal sealed class InsertionWalk : IWalk
         _centers = [.. centers.Select(center => new WorkingOrder(center))];
         for (int center = 0; center < centers.Length; center++)
             Problem.Distances.Measure(centers[center], _distances[center]);
-        for (int ranking = 0; ranking < _pulls.Length; ranking++)
-            _pulls[ranking] = Problem.Objective == Objective.Median ? Problem.Table.WeightOf(ranking) : 1;
-        SetPulls();
+        for (int ranking = 0; ranking < _weights.Length; ranking++)
+            _weights[ranking] = Problem.Objective == Objective.Median ? Problem.Table.WeightOf(ranking) : 1;
+        SetWeights();
     }
 
-    public int Advance(double cold, Turn turn)
+    public int Advance(double progress, Turn turn)
     {
         if (Problem.Objective == Objective.Center)
-            _stakes.Target = (int)Math.Min(turn.Bounds.Cutoff, BestCost) - 1;
+            _moveGains.Target = (int)Math.Min(turn.Bounds.Cutoff, BestCost) - 1;
 
         int uphill = 0;
         for (int center = 0; center < _centers.Length; center++)
-            uphill += Sweep(center, cold < 1 ? _beta / TotalPull : FrozenBeta, turn);
+            uphill += Sweep(center, progress < 1 ? _beta / TotalWeight : FrozenBeta, turn);
 
         NearestAmongOthers(-1, _nearest);
         long cost = Problem.CostOf(_nearest);
@@ -89,8 +91,8 @@ internal sealed class InsertionWalk : IWalk
             (Best, BestCost) = ([.. _centers.Select(center => center.ToOrder())], cost);
         if (Problem.Objective == Objective.Center)
             Reweigh();
-        if (cold < 1)
-            Steer(uphill, HotUphillRate * Math.Pow(ColdUphillRate / HotUphillRate, cold));
+        if (progress < 1)
+            Steer(uphill, HotUphillRate * Math.Pow(ColdUphillRate / HotUphillRate, progress));
         return 1;
     }
 
@@ -98,8 +100,8 @@ internal sealed class InsertionWalk : IWalk
     private int Sweep(int center, double beta, Turn turn)
     {
         WorkingOrder order = _centers[center];
-        NearestAmongOthers(center, _stakes.Rivals);
-        _scorer.Use(_stakes);
+        NearestAmongOthers(center, _moveGains.OtherDistances);
+        _scorer.Use(_moveGains);
         _random.Shuffle<int>(_items);
         int uphill = 0;
         foreach (int item in _items)
@@ -122,7 +124,7 @@ internal sealed class InsertionWalk : IWalk
     {
         ReadOnlySpan<int> gains = _gains;
         int top = _gains.Max();
-        ReadOnlySpan<float> noise = _noise.Gumbel.AsSpan(_random.Next(Noise.Offsets), gains.Length);
+        ReadOnlySpan<float> noise = _tables.Gumbel.AsSpan(_random.Next(RandomTables.Offsets), gains.Length);
         (int Position, float Score) drawn = (0, float.MinValue);
         for (int position = 0; position < gains.Length; position++)
         {
@@ -138,7 +140,7 @@ internal sealed class InsertionWalk : IWalk
     {
         double wanted = rate * _centers.Length * _items.Length;
         double excess = Math.Clamp((uphill - wanted) / (wanted + 1), -1, 3);
-        _beta = Math.Clamp(_beta * Math.Exp(Steering * excess), 1, TotalPull);
+        _beta = Math.Clamp(_beta * Math.Exp(Steering * excess), 1, TotalWeight);
     }
 
     private void NearestAmongOthers(int center, Span<int> nearest)
@@ -154,17 +156,21 @@ internal sealed class InsertionWalk : IWalk
 
     private void Reweigh()
     {
-        for (int ranking = 0; ranking < _pulls.Length; ranking++)
-            _pulls[ranking] += _nearest[ranking] > _stakes.Target ? PullGrowth : PullDecay * (1 - _pulls[ranking]);
-        SetPulls();
+        for (int ranking = 0; ranking < _weights.Length; ranking++)
+        {
+            bool isBeyond = _nearest[ranking] > _moveGains.Target;
+            _weights[ranking] += isBeyond ? WeightGrowth : WeightDecay * (1 - _weights[ranking]);
+        }
+
+        SetWeights();
     }
 
-    private void SetPulls()
+    private void SetWeights()
     {
         double total = 0;
-        foreach (float pull in _pulls)
-            total += pull;
-        for (int ranking = 0; ranking < _pulls.Length; ranking++)
-            _stakes.Pulls[ranking] = (int)(_pulls[ranking] * (TotalPull / total));
+        foreach (float weight in _weights)
+            total += weight;
+        for (int ranking = 0; ranking < _weights.Length; ranking++)
+            _moveGains.Weights[ranking] = (int)(_weights[ranking] * (TotalWeight / total));
     }
 }

@@ -52,10 +52,10 @@ internal sealed class LaneScorer<TLanes, T> : PlaceScorer
 
     private readonly int _itemCount;
     private readonly AlignedArray<T>[] _forward, _backward; // Matches, by word, block and item.
-    private readonly AlignedArray<T> _lengths, _pulls, _rivals; // By ranking.
+    private readonly AlignedArray<T> _lengths, _weights, _otherDistances; // By ranking.
     private readonly AlignedArray<T> _before, _after, _downCarries, _upCarries, _gains; // A vector for each position.
     private readonly int[] _rows; // Where the other items' matches stand in a block, in order.
-    private T _firstFull; // The least distance at which a move is worth a whole pull.
+    private T _firstFull; // The least distance at which a move gains a ranking's whole weight.
 
     public LaneScorer(RankingTable table)
     {
@@ -64,7 +64,7 @@ internal sealed class LaneScorer<TLanes, T> : PlaceScorer
         _forward = [.. words.Select(word => BitParallel.Matches<T>(table, TLanes.Count, mirrored: false, word))];
         _backward = [.. words.Select(word => BitParallel.Matches<T>(table, TLanes.Count, mirrored: true, word))];
         int lanes = _forward[0].Length / _itemCount, cells = _itemCount * TLanes.Count;
-        (_lengths, _pulls, _rivals) = (new(lanes), new(lanes), new(lanes));
+        (_lengths, _weights, _otherDistances) = (new(lanes), new(lanes), new(lanes));
         (_before, _after, _downCarries, _upCarries, _gains) =
             (new(cells), new(cells), new(cells), new(cells), new(cells));
         _rows = new int[_itemCount - 1];
@@ -78,16 +78,16 @@ internal sealed class LaneScorer<TLanes, T> : PlaceScorer
     private static int Bits => 8 * Unsafe.SizeOf<T>();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Use(Stakes stakes)
+    public override void Use(MoveGains moveGains)
     {
-        Span<T> pulls = _pulls.Span, rivals = _rivals.Span;
-        for (int ranking = 0; ranking < stakes.Pulls.Length; ranking++)
+        Span<T> weights = _weights.Span, otherDistances = _otherDistances.Span;
+        for (int ranking = 0; ranking < moveGains.Weights.Length; ranking++)
         {
-            pulls[ranking] = T.CreateTruncating(stakes.Pulls[ranking]);
-            rivals[ranking] = T.CreateTruncating(stakes.Rivals[ranking]);
+            weights[ranking] = T.CreateTruncating(moveGains.Weights[ranking]);
+            otherDistances[ranking] = T.CreateTruncating(moveGains.OtherDistances[ranking]);
         }
 
-        _firstFull = T.CreateTruncating(stakes.Target + 1);
+        _firstFull = T.CreateTruncating(moveGains.Target + 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -135,13 +135,13 @@ internal sealed class LaneScorer<TLanes, T> : PlaceScorer
             own |= TLanes.Load(in _forward[word].First, block + ownRow);
         }
 
-        TLanes worth = Worth(first, TLanes.Load(in _lengths.First, first) - longest) & ~TLanes.Equal(own, zero);
+        TLanes gain = Gain(first, TLanes.Load(in _lengths.First, first) - longest) & ~TLanes.Equal(own, zero);
         ref T before = ref _before.First, after = ref _after.First, gains = ref _gains.First;
         for (nint at = 0, end = _gains.Length; at < end; at += TLanes.Count)
         {
             TLanes keeps = TLanes.Equal(TLanes.Load(in before, at) + TLanes.Load(in after, at), longest);
-            TLanes gain = TLanes.Load(in gains, at);
-            TLanes.Select(keeps, gain + worth, gain).Store(ref gains, at);
+            TLanes sum = TLanes.Load(in gains, at);
+            TLanes.Select(keeps, sum + gain, sum).Store(ref gains, at);
         }
     }
 
@@ -194,15 +194,16 @@ internal sealed class LaneScorer<TLanes, T> : PlaceScorer
         return own & ~next;
     }
 
-    // Stakes.Worth, in lanes.
+    // MoveGains.Gain, in lanes.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TLanes Worth(int first, TLanes distance)
+    private TLanes Gain(int first, TLanes distance)
     {
-        TLanes pull = TLanes.Load(in _pulls.First, first), full = TLanes.Create(_firstFull), one = TLanes.Create(T.One);
-        TLanes worth = TLanes.Select(TLanes.Less(distance, full), pull >>> 2, pull);
-        worth = TLanes.Select(TLanes.Less(distance + one, full), pull >>> 4, worth);
-        TLanes isLost = TLanes.Less(TLanes.Load(in _rivals.First, first), distance);
-        return worth & ~(TLanes.Less(distance + one + one, full) | isLost);
+        TLanes weight = TLanes.Load(in _weights.First, first);
+        TLanes full = TLanes.Create(_firstFull), one = TLanes.Create(T.One);
+        TLanes gain = TLanes.Select(TLanes.Less(distance, full), weight >>> 2, weight);
+        gain = TLanes.Select(TLanes.Less(distance + one, full), weight >>> 4, gain);
+        TLanes isLost = TLanes.Less(TLanes.Load(in _otherDistances.First, first), distance);
+        return gain & ~(TLanes.Less(distance + one + one, full) | isLost);
     }
 
     // As type arguments these give each case its own compiled loop.

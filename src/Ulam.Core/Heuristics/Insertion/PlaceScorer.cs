@@ -14,15 +14,18 @@ internal abstract class PlaceScorer
     public static long WorkFor(RankingTable table) => Math.Min(LaneScorer.WorkOf(table), PatienceScorer.WorkOf(table));
 
     public static PlaceScorer For(Problem problem) =>
+        problem.IsChecked ? new CheckedScorer(Fastest(problem), problem) : Fastest(problem);
+
+    /// <summary>Sets what a move gains for each ranking. Call it again after that changes.</summary>
+    public abstract void Use(MoveGains moveGains);
+
+    /// <summary>Writes, for each position, the total gain of the rankings that would keep the item there.</summary>
+    public abstract void Score(WorkingOrder order, int item, Span<int> gains);
+
+    private static PlaceScorer Fastest(Problem problem) =>
         LaneScorer.WorkOf(problem.Table) < PatienceScorer.WorkOf(problem.Table)
             ? LaneScorer.Create(problem.Table, VectorWidths.Widest)
             : new PatienceScorer(problem);
-
-    /// <summary>Sets the stakes. Call it again after they change.</summary>
-    public abstract void Use(Stakes stakes);
-
-    /// <summary>Writes, for each position, the worth of the rankings that would keep the item there.</summary>
-    public abstract void Score(WorkingOrder order, int item, Span<int> gains);
 }
 
 /// <summary>
@@ -32,7 +35,7 @@ internal abstract class PlaceScorer
 internal sealed class PatienceScorer(Problem problem) : PlaceScorer
 {
     private readonly KeptPlaces _places = new(problem.Table);
-    private Stakes _stakes = new(0);
+    private MoveGains _moveGains = new(0);
 
     public override long Work { get; } = WorkOf(problem.Table);
 
@@ -44,7 +47,7 @@ internal sealed class PatienceScorer(Problem problem) : PlaceScorer
         return (long)(work / table.ItemCount) + table.ItemCount;
     }
 
-    public override void Use(Stakes stakes) => _stakes = stakes;
+    public override void Use(MoveGains moveGains) => _moveGains = moveGains;
 
     public override void Score(WorkingOrder order, int item, Span<int> gains)
     {
@@ -52,12 +55,12 @@ internal sealed class PatienceScorer(Problem problem) : PlaceScorer
         foreach ((int ranking, int entry) in problem.Entries.Of(item))
         {
             ReadOnlySpan<(int First, int Last)> runs = _places.Find(ranking, entry, order.Positions, out int distance);
-            int worth = _stakes.Worth(ranking, distance);
+            int gain = _moveGains.Gain(ranking, distance);
             foreach ((int first, int last) in runs)
             {
-                gains[first] += worth;
+                gains[first] += gain;
                 if (last + 1 < gains.Length)
-                    gains[last + 1] -= worth;
+                    gains[last + 1] -= gain;
             }
         }
 

@@ -28,9 +28,10 @@ internal sealed class Chains
     // By cell: the kept items with the least and the greatest coordinate. Without ties they are one array.
     private readonly int[] _firstIn, _lastIn;
 
-    // An item's holdings are its entries, in the order of the entry index. Flags take a bit a holding, in whole words.
-    private readonly (int Holding, int Count, int Word)[] _starts;
-    private readonly (int Ranking, int Cell)[] _holdings;
+    // An item's occurrences are its entries, in the order of the entry index. Flags take one bit for each, in whole
+    // words.
+    private readonly (int Occurrence, int Count, int Word)[] _starts;
+    private readonly (int Ranking, int Cell)[] _occurrences;
     private readonly (ulong IsKept, ulong IsTied)[] _flags;
 
     /// <param name="table">Rankings, none of them empty.</param>
@@ -53,15 +54,15 @@ internal sealed class Chains
 
         // Laid out along the order, which is how sweeps go, so that a large profile is read from memory in sequence.
         _starts = new (int, int, int)[table.ItemCount];
-        int holdings = 0, words = 0;
+        int occurrences = 0, words = 0;
         foreach (int item in start.ItemAt)
         {
             int count = entries.Of(item).Length;
-            _starts[item] = (holdings, count, words);
-            (holdings, words) = (holdings + count, words + (count + 63) / 64);
+            _starts[item] = (occurrences, count, words);
+            (occurrences, words) = (occurrences + count, words + (count + 63) / 64);
         }
 
-        _holdings = new (int, int)[holdings];
+        _occurrences = new (int, int)[occurrences];
         _flags = new (ulong, ulong)[words + 1];
         Coordinates = new float[table.ItemCount + 2];
         Coordinates[^1] = table.ItemCount + 1;
@@ -79,14 +80,14 @@ internal sealed class Chains
     public ReadOnlySpan<int> MovedCounts => _movedCounts;
 
     /// <summary>The rankings that hold the item, each with the item's cell.</summary>
-    public ReadOnlySpan<(int Ranking, int Cell)> HoldingsOf(int item) =>
-        _holdings.AsSpan(_starts[item].Holding, _starts[item].Count);
+    public ReadOnlySpan<(int Ranking, int Cell)> OccurrencesOf(int item) =>
+        _occurrences.AsSpan(_starts[item].Occurrence, _starts[item].Count);
 
-    public bool IsKept(int item, int holding) =>
-        ((_flags[_starts[item].Word + holding / 64].IsKept >> holding) & 1) != 0;
+    public bool IsKept(int item, int occurrence) =>
+        ((_flags[_starts[item].Word + occurrence / 64].IsKept >> occurrence) & 1) != 0;
 
     /// <summary>Whether the chains outgrow the cache, so that <see cref="PrefetchAhead"/> pays.</summary>
-    public bool IsLarge => _holdings.Length >= Prefetch.PaysFrom / 8;
+    public bool IsLarge => _occurrences.Length >= Prefetch.PaysFrom / 8;
 
     /// <summary>Asks for what the coming steps will read. Each stage reads what an earlier call asked for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -97,31 +98,31 @@ internal sealed class Chains
             return;
         Prefetch.Line(in _starts[coming[Far]]);
         Prefetch.Line(in Coordinates[coming[Far]]);
-        Prefetch.All(HoldingsOf(coming[Middle]));
+        Prefetch.All(OccurrencesOf(coming[Middle]));
         Prefetch.Line(in _flags[_starts[coming[Middle]].Word]);
         int[] firstIn = _firstIn, lastIn = _lastIn;
-        foreach ((_, int cell) in HoldingsOf(coming[Near]))
+        foreach ((_, int cell) in OccurrencesOf(coming[Near]))
         {
             Prefetch.Line(in lastIn[cell - 1]);
             Prefetch.Line(in firstIn[cell + 1]);
         }
     }
 
-    /// <summary>Writes the open interval in which each of the item's holdings can be kept.</summary>
+    /// <summary>Writes the open interval in which each of the item's occurrences can be kept.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void IntervalsOf(int item, Span<float> lows, Span<float> highs)
     {
-        ReadOnlySpan<(int Ranking, int Cell)> holdings = HoldingsOf(item);
-        lows = lows[..holdings.Length];
-        highs = highs[..holdings.Length];
+        ReadOnlySpan<(int Ranking, int Cell)> occurrences = OccurrencesOf(item);
+        lows = lows[..occurrences.Length];
+        highs = highs[..occurrences.Length];
         ref ulong occupied = ref MemoryMarshal.GetArrayDataReference(_isOccupied);
         ref int firstIn = ref MemoryMarshal.GetArrayDataReference(_firstIn);
         ref int lastIn = ref MemoryMarshal.GetArrayDataReference(_lastIn);
         ref float coordinates = ref MemoryMarshal.GetArrayDataReference(Coordinates);
-        for (int holding = 0; holding < holdings.Length; holding++)
+        for (int occurrence = 0; occurrence < occurrences.Length; occurrence++)
         {
             // The sentinels end both scans inside the ranking's own cells.
-            int cell = holdings[holding].Cell;
+            int cell = occurrences[occurrence].Cell;
             nuint left = (uint)cell >> 6, right = left;
             ulong word = Unsafe.Add(ref occupied, left), below = word & ~(~0UL << cell), above = word & (~1UL << cell);
             while (below == 0)
@@ -130,13 +131,13 @@ internal sealed class Chains
                 above = Unsafe.Add(ref occupied, ++right);
             int before = Unsafe.Add(ref lastIn, 64 * left + 63 - (uint)BitOperations.LeadingZeroCount(below));
             int after = Unsafe.Add(ref firstIn, 64 * right + (uint)BitOperations.TrailingZeroCount(above));
-            lows[holding] = Unsafe.Add(ref coordinates, (uint)before);
-            highs[holding] = Unsafe.Add(ref coordinates, (uint)after);
+            lows[occurrence] = Unsafe.Add(ref coordinates, (uint)before);
+            highs[occurrence] = Unsafe.Add(ref coordinates, (uint)after);
         }
     }
 
     /// <summary>
-    /// After the item's coordinate has changed, says which of its holdings 64 × <paramref name="word"/> onward are
+    /// After the item's coordinate has changed, says which of its occurrences 64 × <paramref name="word"/> onward are
     /// kept, a bit each. Each kept one must have the coordinate in its interval.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -148,7 +149,7 @@ internal sealed class Chains
         for (ulong todo = (was ^ kept) | (kept & flags.IsTied); todo != 0; todo &= todo - 1)
         {
             int bit = BitOperations.TrailingZeroCount(todo);
-            (int ranking, int cell) = _holdings[_starts[item].Holding + 64 * word + bit];
+            (int ranking, int cell) = _occurrences[_starts[item].Occurrence + 64 * word + bit];
             _movedCounts[ranking] += (int)((was >> bit) & 1) - (int)((kept >> bit) & 1);
             if (((flags.IsTied >> bit) & 1) == 0)
                 _isOccupied[cell >> 6] ^= 1UL << cell;
@@ -183,21 +184,21 @@ internal sealed class Chains
         {
             ReadOnlySpan<(int Ranking, int Entry)> own = _entries.Of(item);
             ulong kept = 0;
-            for (int holding = 0; holding < own.Length; holding++)
+            for (int occurrence = 0; occurrence < own.Length; occurrence++)
             {
-                (int ranking, int entry) = own[holding];
+                (int ranking, int entry) = own[occurrence];
                 ReadOnlySpan<int> tiers = _table.TiersOf(ranking);
                 int cell = _firstCells[ranking] + tiers[entry];
-                _holdings[_starts[item].Holding + holding] = (ranking, cell);
+                _occurrences[_starts[item].Occurrence + occurrence] = (ranking, cell);
                 if (IsTied(tiers, entry))
-                    _flags[_starts[item].Word + holding / 64].IsTied |= 1UL << holding;
+                    _flags[_starts[item].Word + occurrence / 64].IsTied |= 1UL << occurrence;
                 else
                     _firstIn[cell] = _lastIn[cell] = item;
 
-                kept |= (isMoved[_table.StartOf(ranking) + entry] ? 0 : 1UL) << holding;
-                if (holding % 64 == 63 || holding == own.Length - 1)
+                kept |= (isMoved[_table.StartOf(ranking) + entry] ? 0 : 1UL) << occurrence;
+                if (occurrence % 64 == 63 || occurrence == own.Length - 1)
                 {
-                    Keep(item, holding / 64, kept);
+                    Keep(item, occurrence / 64, kept);
                     kept = 0;
                 }
             }

@@ -14,7 +14,7 @@ internal sealed class IntervalCluster
     {
         (Members, Table, Chains) = (members, table, new Chains(table, entries, center));
         (_itemAt, _keys) = (center.ItemAt.ToArray(), new float[table.ItemCount]);
-        Incentives = new (float, float)[members.Length];
+        KeepOdds = new (float, float)[members.Length];
         SweepOrder = center.Items;
     }
 
@@ -25,7 +25,7 @@ internal sealed class IntervalCluster
     public Chains Chains { get; }
 
     /// <summary>By member.</summary>
-    public (float Reward, float KeepChance)[] Incentives { get; }
+    public (float LogFactor, float KeepChance)[] KeepOdds { get; }
 
     /// <summary>
     /// Neighbours in the center are neighbours in most rankings, so sweeping in this order stays in cache.

@@ -11,12 +11,13 @@ namespace Ulam.Heuristics.Intervals;
 /// </summary>
 internal abstract class IntervalSampler
 {
-    public static IntervalSampler Create(int maxHolders, Noise noise, RandomSource random, VectorWidth width) =>
+    public static IntervalSampler Create(
+        int maxFrequency, RandomTables tables, RandomSource random, VectorWidth width) =>
         width switch
         {
-            VectorWidth.Bits512 => new IntervalSampler<Lanes512<float>>(maxHolders, noise, random),
-            VectorWidth.Bits256 => new IntervalSampler<Lanes256<float>>(maxHolders, noise, random),
-            _ => new IntervalSampler<Lanes128<float>>(maxHolders, noise, random),
+            VectorWidth.Bits512 => new IntervalSampler<Lanes512<float>>(maxFrequency, tables, random),
+            VectorWidth.Bits256 => new IntervalSampler<Lanes256<float>>(maxFrequency, tables, random),
+            _ => new IntervalSampler<Lanes128<float>>(maxFrequency, tables, random),
         };
 
     /// <summary>The counted work of one step for each item.</summary>
@@ -30,22 +31,23 @@ internal abstract class IntervalSampler
 
     /// <summary>
     /// Keeping an entry has odds e^β to 1. Summed over that choice, a ranking multiplies the density inside its
-    /// interval by 1 + e^β, whose logarithm is the reward.
+    /// interval by 1 + e^β, whose logarithm is returned.
     /// </summary>
-    public static (float Reward, float KeepChance) Incentive(double beta) =>
+    public static (float LogFactor, float KeepChance) OddsAt(double beta) =>
         ((float)(beta > 20 ? beta : Math.Log(1 + Math.Exp(beta))), (float)(1 / (1 + Math.Exp(-beta))));
 
-    /// <summary>Makes one step for each of the items, under each ranking's <see cref="Incentive"/>.</summary>
+    /// <summary>Makes one step for each of the items, under each ranking's odds from <see cref="OddsAt"/>.</summary>
     public abstract void Step(
-        Chains chains, ReadOnlySpan<int> items, ReadOnlySpan<(float Reward, float KeepChance)> incentives);
+        Chains chains, ReadOnlySpan<int> items, ReadOnlySpan<(float LogFactor, float KeepChance)> keepOdds);
 }
 
 /// <summary>
-/// The density of a coordinate is the exponential of the rewards of the intervals that cover it. Drawing from that
+/// The density of a coordinate is the product of the factors of the intervals that cover it. Drawing from that
 /// exactly means sorting the intervals' ends. This instead proposes a point in each SIMD lane, the present coordinate
 /// among them, and picks one by its density over its chance of being proposed (iterated importance resampling).
 /// </summary>
-internal sealed class IntervalSampler<TLanes>(int maxHolders, Noise noise, RandomSource random) : IntervalSampler
+internal sealed class IntervalSampler<TLanes>(int maxFrequency, RandomTables tables, RandomSource random)
+    : IntervalSampler
     where TLanes : unmanaged, ILanes<TLanes, float>
 {
     // Room for the whole line's interval, and for two vectors after it.
@@ -54,38 +56,39 @@ internal sealed class IntervalSampler<TLanes>(int maxHolders, Noise noise, Rando
     // A step proposes a point for every two intervals, up to a limit, and from this many it also looks nearby.
     private const int MaxProposals = 128, NearbyFrom = 24;
 
-    private readonly float[] _lows = new float[maxHolders + Padding], _highs = new float[maxHolders + Padding];
-    private readonly float[] _densities = new float[maxHolders + Padding], _rewards = new float[maxHolders + Padding];
-    private readonly float[] _keepChances = new float[maxHolders + Padding];
+    private readonly float[] _lows = new float[maxFrequency + Padding], _highs = new float[maxFrequency + Padding];
+    private readonly float[] _densities = new float[maxFrequency + Padding];
+    private readonly float[] _logFactors = new float[maxFrequency + Padding];
+    private readonly float[] _keepChances = new float[maxFrequency + Padding];
     private readonly float[] _points = new float[TLanes.Count];
     private readonly float[] _laneNumbers = [.. Enumerable.Range(0, TLanes.Count).Select(lane => (float)lane)];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Step(
-        Chains chains, ReadOnlySpan<int> items, ReadOnlySpan<(float Reward, float KeepChance)> incentives)
+        Chains chains, ReadOnlySpan<int> items, ReadOnlySpan<(float LogFactor, float KeepChance)> keepOdds)
     {
         for (bool isLarge = chains.IsLarge; items is [int item, ..]; items = items[1..])
         {
             if (isLarge)
                 chains.PrefetchAhead(items);
-            ReadOnlySpan<(int Ranking, int Cell)> holdings = chains.HoldingsOf(item);
-            if (holdings.IsEmpty)
+            ReadOnlySpan<(int Ranking, int Cell)> occurrences = chains.OccurrencesOf(item);
+            if (occurrences.IsEmpty)
                 continue;
 
             chains.IntervalsOf(item, _lows, _highs);
-            Span<float> rewards = _rewards.AsSpan(0, holdings.Length);
-            Span<float> keepChances = _keepChances.AsSpan(0, holdings.Length);
-            for (int holding = 0; holding < holdings.Length; holding++)
-                (rewards[holding], keepChances[holding]) = incentives[holdings[holding].Ranking];
-            PrepareProposals(holdings.Length, chains.Extent);
+            Span<float> logFactors = _logFactors.AsSpan(0, occurrences.Length);
+            Span<float> keepChances = _keepChances.AsSpan(0, occurrences.Length);
+            for (int occurrence = 0; occurrence < occurrences.Length; occurrence++)
+                (logFactors[occurrence], keepChances[occurrence]) = keepOdds[occurrences[occurrence].Ranking];
+            PrepareProposals(occurrences.Length, chains.Extent);
 
             float coordinate = chains.Coordinates[item];
-            for (int left = Math.Min((holdings.Length + 1) / 2, MaxProposals); left > 0; left -= TLanes.Count)
-                coordinate = DrawFromIntervals(coordinate, holdings.Length, chains.Extent);
-            if (holdings.Length >= NearbyFrom)
-                coordinate = DrawNearby(coordinate, holdings.Length, chains.Extent);
+            for (int left = Math.Min((occurrences.Length + 1) / 2, MaxProposals); left > 0; left -= TLanes.Count)
+                coordinate = DrawFromIntervals(coordinate, occurrences.Length, chains.Extent);
+            if (occurrences.Length >= NearbyFrom)
+                coordinate = DrawNearby(coordinate, occurrences.Length, chains.Extent);
             chains.Coordinates[item] = coordinate;
-            DrawKept(chains, item, holdings.Length, coordinate);
+            DrawKept(chains, item, occurrences.Length, coordinate);
         }
     }
 
@@ -125,14 +128,14 @@ internal sealed class IntervalSampler<TLanes>(int maxHolders, Noise noise, Rando
         ulong bits = random.NextBits();
         int from = (int)((bits >> 32) * (uint)(count + 1) >> 32);
         ref float lows = ref First(_lows), highs = ref First(_highs);
-        ref float rewards = ref First(_rewards), densities = ref First(_densities);
+        ref float logFactors = ref First(_logFactors), densities = ref First(_densities);
         TLanes low = TLanes.Load(in lows, from);
         TLanes points = WithPresent(low + (TLanes.Load(in highs, from) - low) * Uniform(bits), present);
         TLanes score = Gumbel(bits >> 16), density = TLanes.Create(1 / extent);
         for (nint index = 0; index < count; index++)
         {
             TLanes isInside = Covers(Unsafe.Add(ref lows, index), Unsafe.Add(ref highs, index), points);
-            score += isInside & TLanes.Create(Unsafe.Add(ref rewards, index));
+            score += isInside & TLanes.Create(Unsafe.Add(ref logFactors, index));
             density += isInside & TLanes.Create(Unsafe.Add(ref densities, index));
         }
 
@@ -147,15 +150,15 @@ internal sealed class IntervalSampler<TLanes>(int maxHolders, Noise noise, Rando
         ulong bits = random.NextBits();
         int like = (int)((bits >> 48) * (uint)count >> 16);
         float width = (_highs[like] - _lows[like]) / (2 << (int)((bits >> 32) & 3));
-        float start = present - width * noise.Uniform[(bits >> 36) % Noise.Offsets];
+        float start = present - width * tables.Uniform[(bits >> 36) % RandomTables.Offsets];
         TLanes points = TLanes.Create(start) + TLanes.Create(width) * Uniform(bits);
         points = WithPresent(TLanes.Select(Covers(0, extent, points), points, TLanes.Create(present)), present);
         TLanes score = Gumbel(bits >> 16);
-        ref float lows = ref First(_lows), highs = ref First(_highs), rewards = ref First(_rewards);
+        ref float lows = ref First(_lows), highs = ref First(_highs), logFactors = ref First(_logFactors);
         for (nint index = 0; index < count; index++)
         {
             TLanes isInside = Covers(Unsafe.Add(ref lows, index), Unsafe.Add(ref highs, index), points);
-            score += isInside & TLanes.Create(Unsafe.Add(ref rewards, index));
+            score += isInside & TLanes.Create(Unsafe.Add(ref logFactors, index));
         }
 
         return Best(points, score);
@@ -185,10 +188,10 @@ internal sealed class IntervalSampler<TLanes>(int maxHolders, Noise noise, Rando
         TLanes.Less(TLanes.Create(low), points) & TLanes.Less(points, TLanes.Create(high));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TLanes Uniform(ulong bits) => TLanes.Load(in First(noise.Uniform), (nint)(bits % Noise.Offsets));
+    private TLanes Uniform(ulong bits) => TLanes.Load(in First(tables.Uniform), (nint)(bits % RandomTables.Offsets));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TLanes Gumbel(ulong bits) => TLanes.Load(in First(noise.Gumbel), (nint)(bits % Noise.Offsets));
+    private TLanes Gumbel(ulong bits) => TLanes.Load(in First(tables.Gumbel), (nint)(bits % RandomTables.Offsets));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TLanes WithPresent(TLanes points, float present) => TLanes.Select(

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 using Ulam.Searching;
 using Ulam.Vectors;
 
@@ -8,22 +10,24 @@ namespace Ulam.Heuristics.Intervals;
 /// With several centers, rankings go to their nearest one after every few sweeps.
 /// </summary>
 /// <remarks>
-/// The center objective is a median under pulls that grow on the rankings that are too far. A slow part of each pull
-/// settles on the weights that balance the distances, and a quick part answers their fluctuations.
+/// For the center objective it seeks a median under weights that grow on the rankings that are too far. A
+/// proportional-integral controller sets them: the integral term finds the weights under which the largest distances
+/// are equal, and the proportional term damps their fluctuations.
 /// </remarks>
 internal sealed class IntervalWalk : IWalk
 {
-    // How strongly the two parts of a pull answer a ranking's excess distance. The quick part oscillates where it
+    // How strongly the two terms answer a ranking's excess distance. The proportional term oscillates where it
     // swings the inverse temperature by more than about 2, so it is held to that.
-    private const double SlowGain = 0.02, MaxQuickGain = 0.8, MaxQuickSwing = 2;
+    private const double IntegralGain = 0.02, MaxProportionalGain = 0.8, MaxProportionalSwing = 2;
 
-    // Under the center objective many pulls are small, and their rankings freeze only at a lower temperature.
+    // Under the center objective many weights are small, and their rankings freeze only at a lower temperature.
     private const double ColderForCenter = 1.7;
 
-    // Sorting and measuring cost about one sweep, and setting the pulls about as much as ten steps.
-    private const int MinSweeps = 5, MaxSweeps = 16, StepsBetweenPulls = 64, StepsBetweenPolls = 1024;
+    // Sorting and measuring cost about one sweep, and setting the weights about as much as ten steps.
+    private const int MinSweeps = 5, MaxSweeps = 16, StepsBetweenWeights = 64, StepsBetweenPolls = 1024;
 
-    // The end of a run cools to three times its coldest, since a large order needs many sweeps to shed its last faults.
+    // From this point of a run the inverse temperature rises to three times its usual end, since a large order needs
+    // many cold sweeps to put its last misplaced items right.
     private const double QuenchFrom = 0.9;
 
     // No entry is then dropped by chance.
@@ -32,24 +36,24 @@ internal sealed class IntervalWalk : IWalk
     private readonly double _hotBeta, _coldBeta;
     private readonly RandomSource _random;
     private readonly IntervalSampler _sampler;
-    private readonly double[] _pulls;
+    private readonly double[] _weights;
     private readonly int[][] _distances; // By center and ranking.
     private readonly int[] _nearest, _centerOf;
     private readonly IntervalCluster?[] _clusters;
     private Order[] _centers = [];
 
-    public IntervalWalk(Problem problem, Noise noise, RandomSource random)
+    public IntervalWalk(Problem problem, RandomTables tables, RandomSource random)
     {
         RankingTable table = problem.Table;
         (Problem, _random) = (problem, random);
-        _sampler = IntervalSampler.Create(problem.Entries.MaxFrequency, noise, random, VectorWidths.Widest);
-        (_pulls, _nearest, _centerOf) = (new double[table.Count], new int[table.Count], new int[table.Count]);
+        _sampler = IntervalSampler.Create(problem.Entries.MaxFrequency, tables, random, VectorWidths.Widest);
+        (_weights, _nearest, _centerOf) = (new double[table.Count], new int[table.Count], new int[table.Count]);
         _distances = [.. Enumerable.Range(0, problem.K).Select(_ => new int[table.Count])];
         _clusters = new IntervalCluster[problem.K];
 
         // Fitted to the best ranges on real profiles: 3 to 11 with 4 rankings an item, and 0.3 to 3.5 with 130.
-        double holders = Math.Max(2, (double)table.EntryCount / table.ItemCount / problem.K);
-        (_hotBeta, _coldBeta) = (6 / Math.Pow(holders, 0.6), 17 / Math.Pow(holders, 0.33));
+        double frequency = Math.Max(2, (double)table.EntryCount / table.ItemCount / problem.K);
+        (_hotBeta, _coldBeta) = (6 / Math.Pow(frequency, 0.6), 17 / Math.Pow(frequency, 0.33));
         _coldBeta *= problem.Objective == Objective.Center ? ColderForCenter : 1;
         SweepWork = IntervalSampler.SweepWork(table);
     }
@@ -66,20 +70,22 @@ internal sealed class IntervalWalk : IWalk
     {
         (Best, BestCost, _centers) = (centers, long.MaxValue, [.. centers]);
         Array.Clear(_clusters);
-        double meanWeight = (double)Problem.Table.TotalWeight / _pulls.Length;
-        for (int ranking = 0; ranking < _pulls.Length; ranking++)
-            _pulls[ranking] = Problem.Objective == Objective.Median ? Problem.Table.WeightOf(ranking) / meanWeight : 1;
+        bool isMedian = Problem.Objective == Objective.Median;
+        double meanWeight = (double)Problem.Table.TotalWeight / _weights.Length;
+        for (int ranking = 0; ranking < _weights.Length; ranking++)
+            _weights[ranking] = isMedian ? Problem.Table.WeightOf(ranking) / meanWeight : 1;
         for (int center = 0; center < _centers.Length; center++)
             Problem.Distances.Measure(_centers[center], _distances[center]);
     }
 
-    public int Advance(double cold, Turn turn)
+    public int Advance(double progress, Turn turn)
     {
-        double beta = _hotBeta * Math.Pow(_coldBeta / _hotBeta, cold) * (1 + 20 * Math.Max(0, cold - QuenchFrom));
-        Regroup(cold, turn);
+        double beta = _hotBeta * Math.Pow(_coldBeta / _hotBeta, progress)
+            * (1 + 20 * Math.Max(0, progress - QuenchFrom));
+        Reassign(progress, turn);
         int sweeps = (int)Math.Clamp(40_000_000 / SweepWork, MinSweeps, MaxSweeps);
         for (int sweep = 0; sweep < sweeps; sweep++)
-            Sweep(cold >= 1 && sweep >= sweeps / 2 ? FrozenBeta : beta, turn);
+            Sweep(progress >= 1 && sweep >= sweeps / 2 ? FrozenBeta : beta, turn);
 
         for (int center = 0; center < _centers.Length; center++)
         {
@@ -88,6 +94,8 @@ internal sealed class IntervalWalk : IWalk
             turn.Spend(Problem.Distances.Work + 50L * Problem.Table.ItemCount);
         }
 
+        if (Problem.IsChecked)
+            CheckChains();
         for (int ranking = 0; ranking < _nearest.Length; ranking++)
         {
             _nearest[ranking] = int.MaxValue;
@@ -101,12 +109,25 @@ internal sealed class IntervalWalk : IWalk
         return sweeps;
     }
 
+    // Every chain must agree with its center, so no ranking is farther than the number of entries outside its chain.
+    private void CheckChains()
+    {
+        foreach ((int center, IntervalCluster? cluster) in _clusters.Index())
+        {
+            for (int member = 0; member < cluster?.Members.Length; member++)
+            {
+                if (_distances[center][cluster.Members[member]] > cluster.Chains.MovedCounts[member])
+                    throw new UnreachableException("A ranking's chain of kept entries contradicts its center.");
+            }
+        }
+    }
+
     private void Sweep(double beta, Turn turn)
     {
         int itemCount = Problem.Table.ItemCount;
         bool isCenter = Problem.Objective == Objective.Center;
         int stride = isCenter
-            ? Math.Clamp(itemCount / 16, StepsBetweenPulls, 16 * StepsBetweenPolls)
+            ? Math.Clamp(itemCount / 16, StepsBetweenWeights, 16 * StepsBetweenPolls)
             : StepsBetweenPolls;
         for (int first = 0; first < itemCount && !turn.MustStop; first += stride)
         {
@@ -114,28 +135,28 @@ internal sealed class IntervalWalk : IWalk
             if (isCenter)
                 Balance(beta, (double)count / itemCount, turn);
             else if (first == 0)
-                SetIncentives(beta);
+                SetKeepOdds(beta);
             foreach (IntervalCluster? cluster in _clusters)
             {
                 if (cluster is null)
                     continue;
-                _sampler.Step(cluster.Chains, cluster.SweepOrder.AsSpan(first, count), cluster.Incentives);
+                _sampler.Step(cluster.Chains, cluster.SweepOrder.AsSpan(first, count), cluster.KeepOdds);
                 turn.Spend(IntervalSampler.SweepWork(cluster.Table) * count / itemCount);
             }
         }
     }
 
-    private void SetIncentives(double beta)
+    private void SetKeepOdds(double beta)
     {
-        (double Pull, (float, float) Incentive) last = (-1, default);
+        (double Weight, (float, float) OddsAt) last = (-1, default);
         foreach (IntervalCluster? cluster in _clusters)
         {
             for (int member = 0; member < cluster?.Members.Length; member++)
             {
-                double pull = _pulls[cluster.Members[member]];
-                if (pull != last.Pull)
-                    last = (pull, IntervalSampler.Incentive(beta * pull));
-                cluster.Incentives[member] = last.Incentive;
+                double weight = _weights[cluster.Members[member]];
+                if (weight != last.Weight)
+                    last = (weight, IntervalSampler.OddsAt(beta * weight));
+                cluster.KeepOdds[member] = last.OddsAt;
             }
         }
     }
@@ -147,35 +168,35 @@ internal sealed class IntervalWalk : IWalk
         {
             for (int member = 0; member < cluster?.Members.Length; member++)
             {
-                total += _pulls[cluster.Members[member]];
-                level += _pulls[cluster.Members[member]] * cluster.Chains.MovedCounts[member];
+                total += _weights[cluster.Members[member]];
+                level += _weights[cluster.Members[member]] * cluster.Chains.MovedCounts[member];
             }
         }
 
         level /= total;
-        double spread = Math.Sqrt(level + 1), scale = _pulls.Length / total;
-        double quickGain = Math.Min(MaxQuickGain, MaxQuickSwing / beta);
+        double spread = Math.Sqrt(level + 1), scale = _weights.Length / total;
+        double proportionalGain = Math.Min(MaxProportionalGain, MaxProportionalSwing / beta);
         foreach (IntervalCluster? cluster in _clusters)
         {
             for (int member = 0; member < cluster?.Members.Length; member++)
             {
-                ref double pull = ref _pulls[cluster.Members[member]];
+                ref double weight = ref _weights[cluster.Members[member]];
                 double excess = Math.Clamp((cluster.Chains.MovedCounts[member] - level) / spread, -1, 1);
-                pull = Math.Clamp(scale * pull * (1 + SlowGain * partOfSweep * excess), 0.01, 8);
-                cluster.Incentives[member] = IntervalSampler.Incentive(beta * pull * (1 + quickGain * excess));
+                weight = Math.Clamp(scale * weight * (1 + IntegralGain * partOfSweep * excess), 0.01, 8);
+                cluster.KeepOdds[member] = IntervalSampler.OddsAt(beta * weight * (1 + proportionalGain * excess));
             }
         }
 
-        turn.Spend(25L * _pulls.Length);
+        turn.Spend(25L * _weights.Length);
     }
 
     // A center leans toward its own members, so without noise few rankings would ever change cluster.
-    private void Regroup(double cold, Turn turn)
+    private void Reassign(double progress, Turn turn)
     {
         if (_centers.Length == 1 && _clusters[0] is not null)
             return;
 
-        double heat = Math.Max(0, 1 - 2 * cold);
+        double heat = Math.Max(0, 1 - 2 * progress);
         for (int ranking = 0; ranking < _centerOf.Length; ranking++)
         {
             double least = double.MaxValue;

@@ -36,28 +36,28 @@ internal sealed class ChainPolish(Problem cluster, Order start, Order target, in
 
     private void Move(int item)
     {
-        ReadOnlySpan<(int Ranking, int Cell)> holdings = _chains.HoldingsOf(item);
+        ReadOnlySpan<(int Ranking, int Cell)> occurrences = _chains.OccurrencesOf(item);
         _chains.IntervalsOf(item, _lows, _highs);
         (float Low, float High) allowed = (0, _chains.Extent);
         long present = 0;
-        for (int holding = 0; holding < holdings.Length; holding++)
+        for (int occurrence = 0; occurrence < occurrences.Length; occurrence++)
         {
-            long weight = cluster.Table.WeightOf(holdings[holding].Ranking);
-            (_ends[2 * holding], _changes[2 * holding]) = (_lows[holding], weight);
-            (_ends[2 * holding + 1], _changes[2 * holding + 1]) = (_highs[holding], -weight);
-            if (!_chains.IsKept(item, holding))
+            long weight = cluster.Table.WeightOf(occurrences[occurrence].Ranking);
+            (_ends[2 * occurrence], _changes[2 * occurrence]) = (_lows[occurrence], weight);
+            (_ends[2 * occurrence + 1], _changes[2 * occurrence + 1]) = (_highs[occurrence], -weight);
+            if (!_chains.IsKept(item, occurrence))
                 continue;
             present += weight;
-            if (_chains.MovedCounts[holdings[holding].Ranking] >= radius)
-                allowed = (Math.Max(allowed.Low, _lows[holding]), Math.Min(allowed.High, _highs[holding]));
+            if (_chains.MovedCounts[occurrences[occurrence].Ranking] >= radius)
+                allowed = (Math.Max(allowed.Low, _lows[occurrence]), Math.Min(allowed.High, _highs[occurrence]));
         }
 
-        float coordinate = _chains.Coordinates[item] = BestCoordinate(item, 2 * holdings.Length, present, allowed);
-        for (int first = 0; first < holdings.Length; first += 64)
+        float coordinate = _chains.Coordinates[item] = BestCoordinate(item, 2 * occurrences.Length, present, allowed);
+        for (int first = 0; first < occurrences.Length; first += 64)
         {
             ulong kept = 0;
-            for (int holding = first; holding < Math.Min(first + 64, holdings.Length); holding++)
-                kept |= (_lows[holding] < coordinate && coordinate < _highs[holding] ? 1UL : 0) << holding;
+            for (int occurrence = first; occurrence < Math.Min(first + 64, occurrences.Length); occurrence++)
+                kept |= (_lows[occurrence] < coordinate && coordinate < _highs[occurrence] ? 1UL : 0) << occurrence;
             _chains.Keep(item, first / 64, kept);
         }
     }

@@ -13,8 +13,9 @@ internal sealed class InsertionPolish(Problem cluster, Order start, Order target
     private readonly WorkingOrder _order = new(start);
     private readonly KeptPlaces _places = new(cluster.Table);
 
-    // From each position to the next: the change in the weight that keeps the item, and in the rankings that must.
-    private readonly (long Weight, int Needy)[] _changes = new (long, int)[start.Count + 1];
+    // From each position to the next: the change in the weight that keeps the item, and in the number of rankings that
+    // keep it and would otherwise pass the radius.
+    private readonly (long Weight, int Binding)[] _changes = new (long, int)[start.Count + 1];
 
     public Order Run(int sweeps, StopSignal stop)
     {
@@ -36,32 +37,32 @@ internal sealed class InsertionPolish(Problem cluster, Order start, Order target
     private int Score(int item)
     {
         Array.Clear(_changes);
-        int needy = 0;
+        int binding = 0;
         foreach ((int ranking, int entry) in cluster.Entries.Of(item))
         {
             ReadOnlySpan<(int First, int Last)> runs = _places.Find(ranking, entry, _order.Positions, out int distance);
-            (long weight, int need) = (cluster.Table.WeightOf(ranking), distance > radius ? 1 : 0);
-            needy += need;
+            (long weight, int binds) = (cluster.Table.WeightOf(ranking), distance > radius ? 1 : 0);
+            binding += binds;
             foreach ((int first, int last) in runs)
             {
-                _changes[first] = (_changes[first].Weight + weight, _changes[first].Needy + need);
-                _changes[last + 1] = (_changes[last + 1].Weight - weight, _changes[last + 1].Needy - need);
+                _changes[first] = (_changes[first].Weight + weight, _changes[first].Binding + binds);
+                _changes[last + 1] = (_changes[last + 1].Weight - weight, _changes[last + 1].Binding - binds);
             }
         }
 
-        return needy;
+        return binding;
     }
 
-    private int BestPosition(int item, int needy)
+    private int BestPosition(int item, int binding)
     {
         int own = _order.Positions[item], served = 0, crossings = 0;
         long weight = 0;
         (int Position, long Weight, int Crossings) best = (own, -1, 0);
         for (int position = 0; position < start.Count; position++)
         {
-            (weight, served) = (weight + _changes[position].Weight, served + _changes[position].Needy);
+            (weight, served) = (weight + _changes[position].Weight, served + _changes[position].Binding);
             bool isNearer = crossings < best.Crossings || (crossings == best.Crossings && position == own);
-            if (served == needy && (weight > best.Weight || (weight == best.Weight && isNearer)))
+            if (served == binding && (weight > best.Weight || (weight == best.Weight && isNearer)))
                 best = (position, weight, crossings);
 
             int next = position + (position >= own ? 1 : 0);

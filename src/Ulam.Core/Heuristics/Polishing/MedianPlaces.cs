@@ -8,7 +8,7 @@ namespace Ulam.Heuristics.Polishing;
 internal static class MedianPlaces
 {
     // Evenly spaced rankings stand in for all where an item has more than this many.
-    private const int MaxHolders = 4096;
+    private const int MaxFrequency = 4096;
 
     /// <param name="cluster">The rankings.</param>
     /// <param name="fallback">
@@ -19,15 +19,15 @@ internal static class MedianPlaces
         RankingTable table = cluster.Table;
         int[] placeOfEntry = Places(table);
         double[] medians = new double[table.ItemCount];
-        int[] places = new int[Math.Min(cluster.Entries.MaxFrequency, MaxHolders)];
+        int[] places = new int[Math.Min(cluster.Entries.MaxFrequency, MaxFrequency)];
         long[] weights = new long[places.Length];
         for (int item = 0; item < medians.Length; item++)
         {
-            ReadOnlySpan<(int Ranking, int Entry)> holders = cluster.Entries.Of(item);
-            int count = Math.Min(holders.Length, MaxHolders);
+            ReadOnlySpan<(int Ranking, int Entry)> occurrences = cluster.Entries.Of(item);
+            int count = Math.Min(occurrences.Length, MaxFrequency);
             for (int index = 0; index < count; index++)
             {
-                (int ranking, int entry) = holders[(int)((long)index * holders.Length / count)];
+                (int ranking, int entry) = occurrences[(int)((long)index * occurrences.Length / count)];
                 (places[index], weights[index]) =
                     (placeOfEntry[table.StartOf(ranking) + entry], table.WeightOf(ranking));
             }

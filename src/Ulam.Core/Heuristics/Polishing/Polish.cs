@@ -14,10 +14,10 @@ internal static class Polish
     private const int MaxSweeps = 8;
 
     // With this many rankings an item, two positions hardly ever cost the same, so a costly polish is not worth having.
-    private const int ManyHolders = 50_000;
+    private const int HighFrequency = 50_000;
 
     /// <summary>With more distinct entries than this, there is a polish only where it is cheap.</summary>
-    public static long MaxEntries(RankingTable table) => (long)ManyHolders * table.ItemCount;
+    public static long MaxEntries(RankingTable table) => (long)HighFrequency * table.ItemCount;
 
     /// <param name="problem">A problem with distinct rankings.</param>
     /// <param name="centers">The centers to polish.</param>

@@ -11,14 +11,14 @@ namespace Ulam.Parameterized;
 /// </summary>
 /// <remarks>
 /// The paper lets a candidate serve any guide within 2d. With b moves left it can serve only those within d + b, its
-/// reach. A state fails as soon as some ranking has no home: no candidate that may serve it and no room for a new one.
+/// reach. A state fails as soon as some ranking has no candidate that may serve it, and there is no room for a new one.
 /// </remarks>
 internal sealed class CenterBranching(RankingTable table, int k, int radius, IGuideStep step) : IBranching<CenterBranch>
 {
     private const int Nobody = -1;
 
-    private readonly Ruler _ruler = new(table.ItemCount);
-    private readonly MoveSieve _sieve = new(table, radius, step);
+    private readonly PermutationDistance _metric = new(table.ItemCount);
+    private readonly MoveFilter _filter = new(table, radius, step);
     private readonly int[] _ownerOf = new int[table.Count]; // The only candidate that may serve a ranking, if just one.
 
     public Fingerprint FingerprintOf(CenterBranch branch)
@@ -35,7 +35,7 @@ internal sealed class CenterBranching(RankingTable table, int k, int radius, IGu
 
     public ImmutableArray<Order> Expand(CenterBranch branch, List<CenterBranch> open, Turn turn)
     {
-        Candidate[] candidates = Follow(branch, turn);
+        CandidateCenter[] candidates = Follow(branch, turn);
         if (turn.MustStop || !TryChooseGuide(candidates, turn, out int guide))
             return [];
         if (guide == Nobody)
@@ -46,7 +46,7 @@ internal sealed class CenterBranching(RankingTable table, int k, int radius, IGu
         {
             if (!MayServe(candidates, slot, guide))
                 continue;
-            foreach (ScoredMove scored in _sieve.MovesFor(candidates[slot], slot, guide, _ownerOf, turn))
+            foreach (ScoredMove scored in _filter.MovesFor(candidates[slot], slot, guide, _ownerOf, turn))
                 open.Add(new(candidates, slot, guide, isChoice, scored.Move));
         }
 
@@ -63,15 +63,15 @@ internal sealed class CenterBranching(RankingTable table, int k, int radius, IGu
     {
         if (branch.AddsCandidate)
             return Fingerprint.Of(table.ItemsOf(branch.Guide));
-        Candidate old = branch.Candidates[branch.Slot];
+        CandidateCenter old = branch.Candidates[branch.Slot];
         Fingerprint moved = old.Fingerprint + Fingerprint.Change(old.Items, branch.Move);
         return branch.IsChoice ? moved + Fingerprint.OfNumber(branch.Guide) : moved;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Candidate[] Follow(CenterBranch branch, Turn turn)
+    private CandidateCenter[] Follow(CenterBranch branch, Turn turn)
     {
-        Candidate? old = branch.AddsCandidate ? null : branch.Candidates[branch.Slot];
+        CandidateCenter? old = branch.AddsCandidate ? null : branch.Candidates[branch.Slot];
         int[] items = old is null ? table.ItemsOf(branch.Guide).ToArray() : branch.Move.AppliedTo(old.Items);
         int budget = ChangedBudget(branch), reach = radius + budget;
         turn.Spend(200 + items.Length);
@@ -82,19 +82,20 @@ internal sealed class CenterBranching(RankingTable table, int k, int radius, IGu
         {
             distances[ranking] = old?.Distances[ranking] > reach + 1
                 ? reach + 1
-                : _ruler.Between(items, table.ItemsOf(ranking), reach, turn);
+                : _metric.Between(items, table.ItemsOf(ranking), reach, turn);
         }
 
         ImmutableStack<int> guides = old is null ? [] : branch.IsChoice ? old.Guides.Push(branch.Guide) : old.Guides;
-        Candidate changed = new(items, budget, guides, distances, ChangedFingerprint(branch));
-        Candidate[] candidates = old is null ? [.. branch.Candidates, changed] : [.. branch.Candidates];
+        CandidateCenter changed = new(items, budget, guides, distances, ChangedFingerprint(branch));
+        CandidateCenter[] candidates = old is null ? [.. branch.Candidates, changed] : [.. branch.Candidates];
         candidates[branch.Slot] = changed;
         return candidates;
     }
 
-    // Fills in the owners, and picks the uncovered ranking with the fewest homes, the farthest among those.
+    // Fills in the owners, and picks the uncovered ranking that the fewest candidates may serve, the farthest among
+    // those.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool TryChooseGuide(Candidate[] candidates, Turn turn, out int guide)
+    private bool TryChooseGuide(CandidateCenter[] candidates, Turn turn, out int guide)
     {
         turn.Spend(5L * table.Count * candidates.Length);
         _ownerOf.AsSpan().Fill(Nobody);
@@ -105,29 +106,29 @@ internal sealed class CenterBranching(RankingTable table, int k, int radius, IGu
         }
 
         guide = Nobody;
-        for (int ranking = 0, minHomes = int.MaxValue, farthest = 0; ranking < table.Count; ranking++)
+        for (int ranking = 0, minServers = int.MaxValue, farthest = 0; ranking < table.Count; ranking++)
         {
-            int homes = _ownerOf[ranking] == Nobody && candidates.Length < k ? 1 : 0;
-            int home = Nobody, nearest = int.MaxValue;
+            int servers = _ownerOf[ranking] == Nobody && candidates.Length < k ? 1 : 0;
+            int server = Nobody, nearest = int.MaxValue;
             for (int slot = 0; slot < candidates.Length; slot++)
             {
                 nearest = Math.Min(nearest, candidates[slot].Distances[ranking]);
                 if (MayServe(candidates, slot, ranking))
-                    (homes, home) = (homes + 1, slot);
+                    (servers, server) = (servers + 1, slot);
             }
 
-            if (homes == 0)
+            if (servers == 0)
                 return false;
-            if (homes == 1)
-                _ownerOf[ranking] = home;
-            if (nearest > radius && (homes < minHomes || (homes == minHomes && nearest > farthest)))
-                (guide, minHomes, farthest) = (ranking, homes, nearest);
+            if (servers == 1)
+                _ownerOf[ranking] = server;
+            if (nearest > radius && (servers < minServers || (servers == minServers && nearest > farthest)))
+                (guide, minServers, farthest) = (ranking, servers, nearest);
         }
 
         return true;
     }
 
-    private bool MayServe(Candidate[] candidates, int slot, int ranking) =>
+    private bool MayServe(CandidateCenter[] candidates, int slot, int ranking) =>
         (_ownerOf[ranking] == Nobody || _ownerOf[ranking] == slot)
         && candidates[slot].Distances[ranking] <= radius + candidates[slot].Budget;
 }

@@ -10,10 +10,10 @@ namespace Ulam.Parameterized;
 /// items. docs/paper.md has the proof in full.
 /// </summary>
 /// <remarks>
-/// Candidate and guide order any two items of a patience pile oppositely, so all of a pile but one must move on the way
-/// from one of them to the center. Piles with d + 1 such items in all outlast the guide's d moves: one item moves in
-/// the candidate only. The center has that item within d of the guide's index, and the candidate's other b − 1 moves
-/// shift it by at most one each.
+/// CandidateCenter and guide order any two items of a patience pile oppositely, so all of a pile but one must move on
+/// the way from one of them to the center. Piles with d + 1 such items in all outlast the guide's d moves: one item
+/// moves in the candidate only. The center has that item within d of the guide's index, and the candidate's other b − 1
+/// moves shift it by at most one each.
 /// </remarks>
 internal sealed class PileStep(int radius) : IGuideStep
 {

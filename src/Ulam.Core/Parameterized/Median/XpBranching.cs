@@ -21,9 +21,9 @@ internal sealed class XpBranching(Problem problem) : IBranching<XpBranch>
     // A state holds the distance between every two rankings, and the tree is at least as deep as they outnumber k.
     private const int MaxRankings = 1_000, MaxMerges = 64;
 
-    private readonly Ruler _ruler = new(problem.Table.ItemCount);
+    private readonly PermutationDistance _metric = new(problem.Table.ItemCount);
     private readonly MoveEffects _effects = new(problem.Table.ItemCount);
-    private readonly List<(double Promise, XpBranch Branch)> _branches = [];
+    private readonly List<(double Priority, XpBranch Branch)> _branches = [];
     private int[] _rows = [];
 
     public static bool CanHold(Problem problem) =>
@@ -38,8 +38,8 @@ internal sealed class XpBranching(Problem problem) : IBranching<XpBranch>
     public ImmutableArray<Order> Expand(XpBranch branch, List<XpBranch> open, Turn turn)
     {
         XpState state = branch.Move is { } move
-            ? branch.State.After(branch.Ranking, move, _ruler, turn)
-            : branch.State.Measured(_ruler, turn);
+            ? branch.State.After(branch.Ranking, move, _metric, turn)
+            : branch.State.Measured(_metric, turn);
         if (state.Count <= problem.K)
             return [.. state.Rankings.Select(ranking => new Order(ranking.Items))];
 
@@ -50,7 +50,7 @@ internal sealed class XpBranching(Problem problem) : IBranching<XpBranch>
         _branches.Clear();
         foreach ((int ranking, int from) in EntriesThatMayMove(state, turn))
             AddMoves(state, bound, ranking, from, turn);
-        open.AddRange(_branches.OrderByDescending(each => each.Promise).Select(each => each.Branch));
+        open.AddRange(_branches.OrderByDescending(each => each.Priority).Select(each => each.Branch));
         turn.Spend(1_000 + 150L * _branches.Count);
         return [];
     }
@@ -74,7 +74,7 @@ internal sealed class XpBranching(Problem problem) : IBranching<XpBranch>
     // Of the neighbours that two rankings order oppositely, those with the fewest entries that may still move.
     private (int, int)[] EntriesOfAnInversion(XpState state, int first, int second, Turn turn)
     {
-        ReadOnlySpan<int> indices = _ruler.IndicesIn(state.Rankings[second].Items, state.Rankings[first].Items);
+        ReadOnlySpan<int> indices = _metric.IndicesIn(state.Rankings[second].Items, state.Rankings[first].Items);
         (int, int)[]? fewest = null;
         turn.Spend(500 + 3L * indices.Length);
         for (int at = 0; at + 1 < indices.Length; at++)
@@ -100,18 +100,18 @@ internal sealed class XpBranching(Problem problem) : IBranching<XpBranch>
             return;
 
         // Most places are like the one before, and share its bound.
-        double promise = 0;
+        double priority = 0;
         for (int to = 0; to < items && !turn.MustStop; to++)
         {
             ReadOnlySpan<int> row = _rows.AsSpan(to * count, count);
             if (to == 0 || !row.SequenceEqual(_rows.AsSpan((to - 1) * count, count)))
             {
                 least = bound.Of(ranking, row, budget, turn);
-                promise = weight + least + Drift(state.DistancesFrom(ranking), row) / (2.0 * count);
+                priority = weight + least + Drift(state.DistancesFrom(ranking), row) / (2.0 * count);
             }
 
             if (to != from && least <= budget)
-                _branches.Add((promise, new(state, ranking, new Relocation(from, to))));
+                _branches.Add((priority, new(state, ranking, new Relocation(from, to))));
         }
     }
 

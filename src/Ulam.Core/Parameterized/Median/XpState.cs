@@ -46,7 +46,7 @@ internal sealed class XpState(XpRanking[] rankings, int[] distances, long budget
     public long CostOfSharing(int first, int second) =>
         DistancesFrom(first)[second] * Math.Min(Rankings[first].Weight, Rankings[second].Weight);
 
-    public XpState Measured(Ruler ruler, Turn turn)
+    public XpState Measured(PermutationDistance metric, Turn turn)
     {
         int[] measured = new int[Count * Count];
         for (int first = 0; first < Count; first++)
@@ -55,7 +55,7 @@ internal sealed class XpState(XpRanking[] rankings, int[] distances, long budget
             for (int second = 0; second < first && !turn.MustStop; second++)
             {
                 measured[first * Count + second] = measured[second * Count + first] =
-                    ruler.Between(Rankings[first].Items, Rankings[second].Items, Budget, turn);
+                    metric.Between(Rankings[first].Items, Rankings[second].Items, Budget, turn);
             }
         }
 
@@ -71,7 +71,7 @@ internal sealed class XpState(XpRanking[] rankings, int[] distances, long budget
         return sum.With(Budget - moved.Weight);
     }
 
-    public XpState After(int ranking, Relocation move, Ruler ruler, Turn turn)
+    public XpState After(int ranking, Relocation move, PermutationDistance metric, Turn turn)
     {
         XpRanking old = Rankings[ranking];
         XpRanking[] moved = [.. Rankings];
@@ -82,7 +82,7 @@ internal sealed class XpState(XpRanking[] rankings, int[] distances, long budget
         turn.Spend(300 + old.Items.Length + measured.Length);
         for (int other = 0; other < Count; other++)
         {
-            int distance = other == ranking ? 0 : ruler.Between(moved[ranking].Items, moved[other].Items, left, turn);
+            int distance = other == ranking ? 0 : metric.Between(moved[ranking].Items, moved[other].Items, left, turn);
             measured[ranking * Count + other] = measured[other * Count + ranking] = distance;
             twin = distance == 0 && other != ranking ? other : twin;
         }

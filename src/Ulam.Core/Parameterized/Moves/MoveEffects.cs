@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 using Ulam.Distances;
@@ -13,18 +14,20 @@ namespace Ulam.Parameterized;
 /// </summary>
 internal sealed class MoveEffects(int items)
 {
-    private readonly Ruler _ruler = new(items);
+    private readonly PermutationDistance _metric = new(items);
     private readonly int[] _indices = new int[items];
     private readonly int[] _scratch = new int[items];
     private readonly (int Own, int Longest)[] _endingAt = new (int, int)[items]; // Longest: here or earlier.
     private readonly (int Own, int Longest)[] _startingAt = new (int, int)[items]; // Longest: here or later.
     private int _longest;
+    private bool _isChecked;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(ReadOnlySpan<int> order, ReadOnlySpan<int> ranking, Turn turn)
     {
         turn.Spend(50 + 16L * items);
-        _ruler.IndicesIn(ranking, order).CopyTo(_indices);
+        _isChecked = turn.Bounds.Problem.IsChecked;
+        _metric.IndicesIn(ranking, order).CopyTo(_indices);
         Deal(_endingAt, 0, 1);
         _longest = Deal(_startingAt, items - 1, -1);
 
@@ -37,8 +40,16 @@ internal sealed class MoveEffects(int items)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int DistanceAfter(Relocation move)
+    {
+        int distance = FromChains(move);
+        if (_isChecked && distance != items - Patience.Deal(move.AppliedTo(_indices)))
+            throw new UnreachableException($"The distance after {move} differs from that of the moved order.");
+        return distance;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int FromChains(Relocation move)
     {
         bool isOnEveryLongestChain = IsOnLongestChain(move.From) && _scratch[_endingAt[move.From].Own - 1] == 1;
         int without = items - _longest + (isOnEveryLongestChain ? 1 : 0);

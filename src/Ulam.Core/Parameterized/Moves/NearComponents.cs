@@ -8,16 +8,17 @@ namespace Ulam.Parameterized;
 internal sealed record NearComponent(int[] Rankings, int Apart);
 
 /// <summary>
-/// Finds the paper's connectivity components without measuring all pairs. Each ranking follows the first leader within
-/// reach, or else becomes one. Two groups can then touch only where their leaders are within three times the reach,
-/// and only through rankings within twice the reach of the other leader.
+/// Finds the paper's connectivity components without measuring all pairs. Leader clustering comes first: each ranking
+/// joins the ball around the first leader within reach, or else becomes a leader. Two balls can then touch only where
+/// their leaders are within three times the reach, and only through rankings within twice the reach of the other
+/// leader.
 /// </summary>
 /// <param name="table">Complete strict rankings.</param>
 /// <param name="reach">The longest step.</param>
 /// <param name="turn">Where the work is counted, if anywhere. Once it must stop, the result means nothing.</param>
 internal sealed class NearComponents(RankingTable table, long reach, Turn? turn)
 {
-    private readonly Ruler _ruler = new(table.ItemCount);
+    private readonly PermutationDistance _metric = new(table.ItemCount);
     private readonly long _reach = Math.Min(reach, table.ItemCount);
 
     /// <summary>
@@ -26,30 +27,30 @@ internal sealed class NearComponents(RankingTable table, long reach, Turn? turn)
     /// </summary>
     public List<NearComponent>? Find(int maxApart = int.MaxValue)
     {
-        List<List<int>> groups = [];
+        List<List<int>> balls = [];
         for (int ranking = 0; ranking < table.Count; ranking++)
         {
-            if (groups.Find(group => AreWithin(1, group[0], ranking)) is { } near)
+            if (balls.Find(ball => AreWithin(1, ball[0], ranking)) is { } near)
                 near.Add(ranking);
-            else if (groups.Count < maxApart)
-                groups.Add([ranking]);
+            else if (balls.Count < maxApart)
+                balls.Add([ranking]);
             else
                 return null;
         }
 
         List<NearComponent> components = [];
-        while (groups.Count > 0)
+        while (balls.Count > 0)
         {
-            List<List<int>> joined = [groups[0]];
-            groups.RemoveAt(0);
+            List<List<int>> joined = [balls[0]];
+            balls.RemoveAt(0);
             for (int next = 0; next < joined.Count; next++)
             {
-                ILookup<bool, List<int>> touching = groups.ToLookup(group => Touch(joined[next], group));
+                ILookup<bool, List<int>> touching = balls.ToLookup(ball => Touch(joined[next], ball));
                 joined.AddRange(touching[true]);
-                groups = [.. touching[false]];
+                balls = [.. touching[false]];
             }
 
-            components.Add(new([.. joined.SelectMany(group => group).Order()], joined.Count));
+            components.Add(new([.. joined.SelectMany(ball => ball).Order()], joined.Count));
         }
 
         return components;
@@ -66,5 +67,5 @@ internal sealed class NearComponents(RankingTable table, long reach, Turn? turn)
     private bool AreWithin(int steps, int first, int second) =>
         steps * _reach >= table.ItemCount - 1
         || turn?.MustStop == true
-        || _ruler.Between(table.ItemsOf(first), table.ItemsOf(second), steps * _reach, turn) <= steps * _reach;
+        || _metric.Between(table.ItemsOf(first), table.ItemsOf(second), steps * _reach, turn) <= steps * _reach;
 }

@@ -3,57 +3,57 @@ using Ulam.Searching;
 namespace Ulam.Parameterized;
 
 /// <summary>
-/// Depth-first search on several cores. Each lane has its own stack of open branches, and an idle lane takes every
-/// other branch of the fullest. Lanes meet only between slices of counted work, so threads change no result.
+/// Depth-first search on several cores. Each worker has its own stack of open branches, and an idle worker takes every
+/// other branch of the fullest. Workers meet only between slices of counted work, so threads change no result.
 /// </summary>
 /// <remarks>
 /// Moves mostly commute, so the same state comes up again and again. One that has been expanded is skipped: it has
 /// either failed, or what is left of it is still on some stack.
 /// </remarks>
 /// <param name="root">The first branch.</param>
-/// <param name="breadth">The number of lanes.</param>
-/// <param name="branchingFor">Makes the branching of the lane with a given number.</param>
+/// <param name="breadth">The number of workers.</param>
+/// <param name="branchingFor">Makes the branching of the worker with a given number.</param>
 internal sealed class TreeSearch<TBranch>(TBranch root, int breadth, Func<int, IBranching<TBranch>> branchingFor)
-    : IQuestion
+    : IDecisionProcedure
 {
-    // About 2 ms: long beside starting a task, and short enough for lanes to learn of each other's states.
+    // About 2 ms: long beside starting a task, and short enough for workers to learn of each other's states.
     private const long Slice = 2_000_000;
 
     // Each about 100 MB.
     private const int MaxRemembered = 2_000_000, MaxOpen = 3_000_000;
 
-    private readonly List<Lane> _lanes = [new Lane(branchingFor(0), [root])];
+    private readonly List<Worker> _workers = [new Worker(branchingFor(0), [root])];
     private readonly HashSet<Fingerprint> _seen = [];
 
     public ImmutableArray<Order> Centers { get; private set; } = [];
 
     /// <summary>How many states have been expanded.</summary>
-    public long Nodes => _lanes.Sum(lane => lane.Nodes);
+    public long Nodes => _workers.Sum(worker => worker.Nodes);
 
-    public Answer Advance(Turn turn)
+    public Decision Advance(Turn turn)
     {
         while (!turn.IsOver)
         {
-            List<Lane> busy = _lanes.FindAll(lane => lane.Open.Count > 0);
-            if (busy is [Lane only])
+            List<Worker> busy = _workers.FindAll(worker => worker.Open.Count > 0);
+            if (busy is [Worker only])
                 only.Work(_seen, turn);
             else
                 turn.InParallel(busy.Count, (index, own) => busy[index].Work(_seen, own));
 
-            if (busy.Find(lane => !lane.Centers.IsEmpty) is { } lucky)
+            if (busy.Find(worker => !worker.Centers.IsEmpty) is { } finder)
             {
-                Centers = lucky.Centers;
-                return Answer.Yes;
+                Centers = finder.Centers;
+                return Decision.Yes;
             }
 
-            long open = _lanes.Sum(lane => (long)lane.Open.Count);
+            long open = _workers.Sum(worker => (long)worker.Open.Count);
             if (open is 0 or > MaxOpen)
-                return open == 0 ? Answer.No : Answer.TooLarge;
+                return open == 0 ? Decision.No : Decision.TooLarge;
             PoolSeenStates();
             ShareOut();
         }
 
-        return Answer.Open;
+        return Decision.Open;
     }
 
     // Forgetting costs only time.
@@ -61,20 +61,20 @@ internal sealed class TreeSearch<TBranch>(TBranch root, int breadth, Func<int, I
     {
         if (_seen.Count > MaxRemembered)
             _seen.Clear();
-        foreach (Lane lane in _lanes)
+        foreach (Worker worker in _workers)
         {
-            _seen.UnionWith(lane.Seen);
-            lane.Seen.Clear();
+            _seen.UnionWith(worker.Seen);
+            worker.Seen.Clear();
         }
     }
 
     private void ShareOut()
     {
-        if (_lanes.Count < breadth)
-            _lanes.Add(new Lane(branchingFor(_lanes.Count), []));
-        foreach (Lane idle in _lanes.Where(lane => lane.Open.Count == 0))
+        if (_workers.Count < breadth)
+            _workers.Add(new Worker(branchingFor(_workers.Count), []));
+        foreach (Worker idle in _workers.Where(worker => worker.Open.Count == 0))
         {
-            List<TBranch> fullest = _lanes.MaxBy(lane => lane.Open.Count)!.Open;
+            List<TBranch> fullest = _workers.MaxBy(worker => worker.Open.Count)!.Open;
             int kept = 0;
             for (int index = 0; index < fullest.Count; index++)
             {
@@ -88,7 +88,7 @@ internal sealed class TreeSearch<TBranch>(TBranch root, int breadth, Func<int, I
         }
     }
 
-    private sealed class Lane(IBranching<TBranch> branching, List<TBranch> open)
+    private sealed class Worker(IBranching<TBranch> branching, List<TBranch> open)
     {
         public List<TBranch> Open { get; } = open;
 

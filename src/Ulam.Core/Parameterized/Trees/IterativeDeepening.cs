@@ -10,20 +10,20 @@ namespace Ulam.Parameterized;
 /// <param name="context">Under auto, the search's share fades while a question stays open.</param>
 /// <param name="maxBudget">The search ends when the lower bound passes this.</param>
 /// <param name="ask">Makes the question for a budget, given how often every budget has been missed before.</param>
-internal sealed class BudgetLadder(
-    Problem problem, SearchContext context, long maxBudget, Func<long, int, IQuestion> ask) : ISearch
+internal sealed class IterativeDeepening(
+    Problem problem, SearchContext context, long maxBudget, Func<long, int, IDecisionProcedure> ask) : ISearch
 {
-    // After this many refusals in a row the stride doubles with each, or heavy weights would take for ever.
+    // After this many refutations in a row the stride doubles with each, or heavy weights would take for ever.
     private const int SingleSteps = 4;
 
-    // Under auto, a question that has taken this many first turns has halved the share.
+    // Beside other methods, the share halves once a question has taken this many turns of the least quota.
     private const double PatienceInTurns = 30, MinShare = 0.01;
 
-    private IQuestion? _question;
+    private IDecisionProcedure? _question;
     private long _budget;
     private long _missedBudget = -1;
     private long _workOnQuestion;
-    private int _refusals;
+    private int _refutations;
     private int _round;
 
     public double Share { get; private set; } = maxBudget < 0 ? 0 : 1;
@@ -50,11 +50,11 @@ internal sealed class BudgetLadder(
             }
 
             long before = turn.Spent;
-            Answer answer = _question.Advance(turn);
+            Decision answer = _question.Advance(turn);
             _workOnQuestion += turn.Spent - before;
             if (!context.IsAlone)
                 Share = Math.Max(MinShare, 1 / (1 + _workOnQuestion / (PatienceInTurns * Math.Max(MinQuota, 5e5))));
-            if (answer != Answer.Open)
+            if (answer != Decision.Open)
                 Record(answer, _question.Centers, turn);
         }
     }
@@ -67,23 +67,23 @@ internal sealed class BudgetLadder(
         if (problem.Budget is not null)
             return highest;
 
-        long stride = _refusals < SingleSteps ? 0 : 1L << Math.Min(_refusals - SingleSteps, 61);
+        long stride = _refutations < SingleSteps ? 0 : 1L << Math.Min(_refutations - SingleSteps, 61);
         return Math.Max(_missedBudget + 1, lowest + Math.Min(stride, (highest - lowest) / 2));
     }
 
-    private void Record(Answer answer, ImmutableArray<Order> centers, Turn turn)
+    private void Record(Decision answer, ImmutableArray<Order> centers, Turn turn)
     {
         _question = null;
         switch (answer)
         {
-            case Answer.Yes:
+            case Decision.Yes:
                 turn.Offer(centers);
                 break;
-            case Answer.No:
+            case Decision.No:
                 turn.Bounds.Prove(_budget + 1);
-                _refusals++;
+                _refutations++;
                 break;
-            case Answer.Missed:
+            case Decision.Missed:
                 _missedBudget = _budget;
                 break;
             default:

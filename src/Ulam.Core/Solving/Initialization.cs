@@ -10,7 +10,7 @@ namespace Ulam.Solving;
 /// Gives each part of a problem its first centers, and tries to prove a small part outright with the prefix search.
 /// Making and compiling a dozen searches takes far longer than such a proof does.
 /// </summary>
-internal sealed class Opening(SearchContext context, RunLimits limits, SolveStatistics statistics)
+internal sealed class Initialization(SearchContext context, RunLimits limits, SolveStatistics statistics)
 {
     // The work for choosing a start among the rankings, in a solve of its own and in a nested one.
     private const long ChoosingWork = 30_000_000, NestedChoosingWork = 300_000;

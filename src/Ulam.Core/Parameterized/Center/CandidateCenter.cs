@@ -9,7 +9,7 @@ namespace Ulam.Parameterized;
 /// <param name="Guides">Rankings that the search has chosen to cover by this center, where it had a choice.</param>
 /// <param name="Distances">To each ranking; any value above the radius plus the budget means out of reach.</param>
 /// <param name="Fingerprint">Of the order and the guides.</param>
-internal sealed record Candidate(
+internal sealed record CandidateCenter(
     int[] Items, int Budget, ImmutableStack<int> Guides, int[] Distances, Fingerprint Fingerprint);
 
 /// <summary>One way to serve a guide: a move of a candidate, or the guide itself as a new candidate.</summary>
@@ -19,10 +19,10 @@ internal sealed record Candidate(
 /// <param name="IsChoice">Another candidate might have served the guide, so this one must be held to it.</param>
 /// <param name="Move">The move, unless the candidate is new.</param>
 internal readonly record struct CenterBranch(
-    Candidate[] Candidates, int Slot, int Guide, bool IsChoice, Relocation Move)
+    CandidateCenter[] Candidates, int Slot, int Guide, bool IsChoice, Relocation Move)
 {
     public bool AddsCandidate => Slot == Candidates.Length;
 
-    public static CenterBranch Adding(Candidate[] candidates, int guide) =>
+    public static CenterBranch Adding(CandidateCenter[] candidates, int guide) =>
         new(candidates, candidates.Length, guide, IsChoice: false, default);
 }

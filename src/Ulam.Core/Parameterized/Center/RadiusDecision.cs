@@ -8,10 +8,10 @@ namespace Ulam.Parameterized;
 /// </summary>
 /// <param name="problem">Complete strict rankings, and k.</param>
 /// <param name="radius">The radius.</param>
-/// <param name="breadth">How many lanes a search may use.</param>
-/// <param name="stepFor">Makes the guide step of the lane with a given number.</param>
-internal sealed class RadiusQuestion(Problem problem, int radius, int breadth, Func<int, IGuideStep> stepFor)
-    : IQuestion
+/// <param name="breadth">How many workers a search may use.</param>
+/// <param name="stepFor">Makes the guide step of the worker with a given number.</param>
+internal sealed class RadiusDecision(Problem problem, int radius, int breadth, Func<int, IGuideStep> stepFor)
+    : IDecisionProcedure
 {
     private Queue<NearComponent>? _unsolved;
     private TreeSearch<CenterBranch>? _search;
@@ -24,13 +24,13 @@ internal sealed class RadiusQuestion(Problem problem, int radius, int breadth, F
     /// <summary>How many states have been expanded.</summary>
     public long Nodes => _earlierNodes + (_search?.Nodes ?? 0);
 
-    public Answer Advance(Turn turn)
+    public Decision Advance(Turn turn)
     {
         if (_unsolved is null)
         {
             List<NearComponent>? components = new NearComponents(problem.Table, 2L * radius, turn).Find(problem.K);
             if (turn.MustStop || components is null)
-                return turn.MustStop ? Answer.Open : Answer.No;
+                return turn.MustStop ? Decision.Open : Decision.No;
             _unsolved = new(components);
             _spareCenters = problem.K - components.Sum(component => component.Apart);
         }
@@ -40,23 +40,23 @@ internal sealed class RadiusQuestion(Problem problem, int radius, int breadth, F
             if (_unsolved.Count == 1)
                 _extraCenters = _spareCenters;
             _search ??= SearchOf(component, turn);
-            Answer answer = _search.Advance(turn);
-            if (answer is Answer.Open or Answer.TooLarge)
+            Decision answer = _search.Advance(turn);
+            if (answer is Decision.Open or Decision.TooLarge)
                 return answer;
 
             (Centers, _earlierNodes, _search) = (Centers.AddRange(_search.Centers), Nodes, null);
-            if (answer == Answer.Yes)
+            if (answer == Decision.Yes)
             {
                 _unsolved.Dequeue();
                 (_spareCenters, _extraCenters) = (_spareCenters - _extraCenters, 0);
             }
             else if (++_extraCenters > _spareCenters)
             {
-                return stepFor(0).IsCertain ? Answer.No : Answer.Missed;
+                return stepFor(0).IsCertain ? Decision.No : Decision.Missed;
             }
         }
 
-        return Answer.Yes;
+        return Decision.Yes;
     }
 
     private TreeSearch<CenterBranch> SearchOf(NearComponent component, Turn turn)
@@ -66,11 +66,11 @@ internal sealed class RadiusQuestion(Problem problem, int radius, int breadth, F
         turn.Spend(1_000 + 2L * table.EntryCount + 20L * table.ItemCount);
 
         // An outlying first candidate has the most rankings at the edge of its reach, where they prune.
-        var ruler = new Ruler(table.ItemCount);
+        var metric = new PermutationDistance(table.ItemCount);
         int outlier = Enumerable.Range(0, table.Count).MaxBy(ranking =>
-            turn.MustStop ? 0 : ruler.Between(table.ItemsOf(0), table.ItemsOf(ranking), 2L * radius, turn));
+            turn.MustStop ? 0 : metric.Between(table.ItemsOf(0), table.ItemsOf(ranking), 2L * radius, turn));
         int k = component.Apart + _extraCenters;
         var root = CenterBranch.Adding([], outlier);
-        return new(root, breadth, lane => new CenterBranching(table, k, radius, stepFor(lane)));
+        return new(root, breadth, worker => new CenterBranching(table, k, radius, stepFor(worker)));
     }
 }

@@ -4,7 +4,7 @@ namespace Ulam.Heuristics;
 /// Random numbers made ahead, which a hot loop reads a vector at a time from a random offset. Each table holds evenly
 /// spaced quantiles in random order, so its distribution is right however short it is.
 /// </summary>
-internal sealed class Noise
+internal sealed class RandomTables
 {
     /// <summary>Offsets run from 0 to one less than this power of two.</summary>
     public const int Offsets = 2048;
@@ -13,7 +13,7 @@ internal sealed class Noise
 
     /// <param name="itemCount">A read takes one vector, or a value for each item.</param>
     /// <param name="random">Shuffles the tables.</param>
-    public Noise(int itemCount, RandomSource random)
+    public RandomTables(int itemCount, RandomSource random)
     {
         Uniform = new float[Offsets + Math.Max(itemCount, WidestVector)];
         Gumbel = new float[Uniform.Length];

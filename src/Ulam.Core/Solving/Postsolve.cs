@@ -6,7 +6,7 @@ using Ulam.Searching;
 namespace Ulam.Solving;
 
 /// <summary>What follows the search, and the part of a time limit that must be kept for it.</summary>
-internal sealed class Closing(RankingTable table, SolveOptions options)
+internal sealed class Postsolve(RankingTable table, SolveOptions options)
 {
     // What lifting and assigning take, and what the cheapest polish takes, in seconds for each entry.
     private const double AssignTime = 50e-9, PolishTime = 200e-9;

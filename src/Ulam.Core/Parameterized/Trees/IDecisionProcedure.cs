@@ -3,16 +3,16 @@ using Ulam.Searching;
 namespace Ulam.Parameterized;
 
 /// <summary>The paper's question for one budget: do centers within it exist? It is answered over many turns.</summary>
-internal interface IQuestion
+internal interface IDecisionProcedure
 {
-    /// <summary>The centers, once the answer is <see cref="Answer.Yes"/>.</summary>
+    /// <summary>The centers, once the answer is <see cref="Decision.Yes"/>.</summary>
     ImmutableArray<Order> Centers { get; }
 
     /// <summary>Works until the answer is known or the turn is over.</summary>
-    Answer Advance(Turn turn);
+    Decision Advance(Turn turn);
 }
 
-internal enum Answer
+internal enum Decision
 {
     /// <summary>Another turn is needed.</summary>
     Open,

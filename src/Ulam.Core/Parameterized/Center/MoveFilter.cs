@@ -16,12 +16,12 @@ internal readonly record struct ScoredMove(Relocation Move, int Score) : ICompar
 /// Thins out a guide step's moves before they become branches. A move is dropped where it leaves a ranking that the
 /// candidate must serve out of its reach. Where the radius is tight, that leaves little but the right moves.
 /// </summary>
-internal sealed class MoveSieve(RankingTable table, int radius, IGuideStep step)
+internal sealed class MoveFilter(RankingTable table, int radius, IGuideStep step)
 {
     // Each check takes a pass over the items. A move that only a further ranking would stop fails at its own node.
     private const int MaxChecks = 12;
 
-    private readonly Ruler _ruler = new(table.ItemCount);
+    private readonly PermutationDistance _metric = new(table.ItemCount);
     private readonly MoveEffects _effects = new(table.ItemCount);
     private readonly long[] _keys = new long[table.Count];
     private readonly List<Relocation> _listed = [];
@@ -35,7 +35,7 @@ internal sealed class MoveSieve(RankingTable table, int radius, IGuideStep step)
     /// <param name="ownerOf">For each ranking, the candidate that must serve it, if one must.</param>
     /// <param name="turn">Where the work is counted.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<ScoredMove> MovesFor(Candidate candidate, int slot, int guide, int[] ownerOf, Turn turn)
+    public ReadOnlySpan<ScoredMove> MovesFor(CandidateCenter candidate, int slot, int guide, int[] ownerOf, Turn turn)
     {
         ReadOnlySpan<long> checks = ChooseChecks(candidate, slot, guide, ownerOf, turn);
 
@@ -57,7 +57,7 @@ internal sealed class MoveSieve(RankingTable table, int radius, IGuideStep step)
             _effects.Load(candidate.Items, table.ItemsOf(ranking), turn);
             foreach (List<ScoredMove> moves in _movesOfGuide.AsSpan(0, guides))
             {
-                Sift(moves, reach, turn);
+                Filter(moves, reach, turn);
                 fewest = moves.Count < fewest.Count ? moves : fewest;
             }
         }
@@ -69,7 +69,7 @@ internal sealed class MoveSieve(RankingTable table, int radius, IGuideStep step)
 
     // Rankings in reach, as the low halves of keys: the guide, then the candidate's own, each kind farthest first.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReadOnlySpan<long> ChooseChecks(Candidate candidate, int slot, int guide, int[] ownerOf, Turn turn)
+    private ReadOnlySpan<long> ChooseChecks(CandidateCenter candidate, int slot, int guide, int[] ownerOf, Turn turn)
     {
         int count = 0;
         for (int ranking = 0; ranking < table.Count; ranking++)
@@ -85,10 +85,10 @@ internal sealed class MoveSieve(RankingTable table, int radius, IGuideStep step)
         return _keys.AsSpan(0, Math.Min(count, MaxChecks));
     }
 
-    private void ListMoves(Candidate candidate, int guide, List<ScoredMove> moves, Turn turn)
+    private void ListMoves(CandidateCenter candidate, int guide, List<ScoredMove> moves, Turn turn)
     {
         _listed.Clear();
-        step.AddMoves(_ruler.IndicesIn(table.ItemsOf(guide), candidate.Items), candidate.Budget, _listed, turn);
+        step.AddMoves(_metric.IndicesIn(table.ItemsOf(guide), candidate.Items), candidate.Budget, _listed, turn);
         moves.Clear();
         foreach (Relocation move in _listed)
             moves.Add(new(move, 0));
@@ -96,7 +96,7 @@ internal sealed class MoveSieve(RankingTable table, int radius, IGuideStep step)
 
     // Squares favour the moves that help the farthest rankings.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sift(List<ScoredMove> moves, int reach, Turn turn)
+    private void Filter(List<ScoredMove> moves, int reach, Turn turn)
     {
         turn.Spend(15L * moves.Count);
         Span<ScoredMove> all = CollectionsMarshal.AsSpan(moves);
