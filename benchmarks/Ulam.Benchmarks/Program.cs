@@ -4,9 +4,12 @@ using Ulam.Benchmarks.Paper;
 using Ulam.Benchmarks.Proofs;
 using Ulam.Benchmarks.Recovery;
 using Ulam.Benchmarks.Solves;
+using Ulam.Benchmarks.Suite;
 
 Table[] tables =
 [
+    new SuiteTable(),
+    new MethodTable(),
     new DistanceTable(),
     new StepTable(),
     new NarrowTable(),
