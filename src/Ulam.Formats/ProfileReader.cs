@@ -30,8 +30,29 @@ public static class ProfileReader
         ArgumentNullException.ThrowIfNull(paths);
         List<string> files = InputFiles.Expand(paths);
         ArgumentOutOfRangeException.ThrowIfZero(files.Count, nameof(paths));
-        ArgumentOutOfRangeException.ThrowIfNegative(options?.HeaderRows ?? 0, nameof(options));
-        var found = new Collector(options ?? new ReadOptions(), files);
+        return Read(files, source: null, options ?? new ReadOptions());
+    }
+
+    /// <summary>Reads the rankings in a stream as it would those in a file, gzip and workbooks included.</summary>
+    /// <param name="stream">The bytes. It need not be able to seek, and it stays open.</param>
+    /// <param name="name">The file's name, for messages. Its extension counts as evidence of the format.</param>
+    /// <param name="options">What is known about the input.</param>
+    /// <exception cref="ProfileFormatException">The input is faulty or ambiguous.</exception>
+    /// <exception cref="IOException">Reading failed midway.</exception>
+    public static ReadResult ReadStream(Stream stream, string name, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        return Read([name], stream, options ?? new ReadOptions());
+    }
+
+    private static ReadResult Read(List<string> files, Stream? source, ReadOptions options)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(options.HeaderRows ?? 0, nameof(options));
+        if (options.FileWeights?.All(weight => weight >= 0 && double.IsFinite(weight)) == false)
+            throw new ArgumentOutOfRangeException(nameof(options), "A file's weight must be a number of 0 or more.");
+
+        var found = new Collector(options, files) { Source = source };
         string? encoding = null;
         foreach (string path in files)
         {

@@ -36,6 +36,11 @@ public sealed record ReadOptions
     public string? Weights { get; init; }
 
     /// <summary>
+    /// A factor on the weights of each file's rankings, in the order of the files. A folder's are in order of name.
+    /// </summary>
+    public IReadOnlyList<double>? FileWeights { get; init; }
+
+    /// <summary>
     /// The cells that mean "not ranked", as in <c>0,99,NA</c>, or <c>none</c>. They replace the usual ones. A blank
     /// cell always means that.
     /// </summary>
@@ -58,4 +63,7 @@ public sealed record ReadOptions
 
     /// <summary>What the path <c>-</c> reads, instead of the process's standard input. It stays open.</summary>
     public Stream? StandardInput { get; init; }
+
+    /// <summary>Stops the reading, which then throws an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken CancellationToken { get; init; }
 }

@@ -25,6 +25,11 @@ public sealed class ReadResult
     /// </summary>
     public bool IsMissingRuleStated { get; internal init; }
 
+    /// <summary>
+    /// The number by which all weights were multiplied to make them whole. It is 1 unless some had fractions.
+    /// </summary>
+    public long WeightScale { get; internal init; } = 1;
+
     /// <summary>How the first file is stored, such as <c>UTF-8</c>, <c>UTF-16, gzip</c> or <c>workbook</c>.</summary>
     public string Encoding { get; internal init; } = "";
 

@@ -45,4 +45,18 @@ public sealed class NameTests
     [InlineData("12.0", "１２", "a = b")]
     public void Numbers_AreReadInTheTablesOwnConvention(string first, string second, string ranking) =>
         Assert.Equal(ranking, Input.Read($"name\tscore\na\t{first}\nb\t{second}", "--strict").Spelled());
+
+    [Theory]
+    [InlineData("Acme Inc. > b\nb > Acme Inc", "\"Acme Inc.\" and \"Acme Inc\"")]
+    [InlineData("Red Oak > b\nb > Red  Oak", "\"Red Oak\" and \"Red  Oak\"")]
+    [InlineData("Red Oak > b\nb > redoak", "\"Red Oak\" and \"redoak\"")]
+    public void NamesThatDifferInSpacesOrAFullStop_StayApart_WithAWarning(string text, string both)
+    {
+        ReadResult read = Input.Read(text);
+        Assert.Equal(3, read.Groups[0].Profile.ItemCount);
+        Assert.Contains(both, Assert.Single(read.Warnings));
+    }
+
+    [Fact]
+    public void NearNamesInOneRanking_AreMeant() => Assert.Empty(Input.Read("a. > a > b\nb > a").Warnings);
 }

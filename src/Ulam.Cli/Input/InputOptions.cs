@@ -36,6 +36,10 @@ internal sealed class InputOptions
     private readonly Option<string?> _weights = OptionKinds.Text("--weights", "COLUMN",
         "The column that says how many times each ranking counts, or none.");
 
+    private readonly ParsedOption<ImmutableArray<double>> _fileWeights = new("--file-weights", "LIST",
+        "A weight for each file, in the order given, as in 2,1,0.5.", ParseWeights,
+        _ => "a number of 0 or more for each file, as in 2,1,0.5.");
+
     private readonly Option<string?> _unranked = OptionKinds.Text("--unranked", "LIST",
         "The cells that mean unranked, as in 0,99,NA, or none.");
 
@@ -56,7 +60,7 @@ internal sealed class InputOptions
     public void AddTo(Command command)
     {
         command.Add(_files);
-        command.AddAll(_missing, _group, _layout, _cells, _columns, _weights, _unranked, _headerRows);
+        command.AddAll(_missing, _group, _layout, _cells, _columns, _weights, _fileWeights, _unranked, _headerRows);
         command.AddAll(_sheet, _separator, _encoding, _strict);
     }
 
@@ -71,6 +75,7 @@ internal sealed class InputOptions
         Cells = _cells.In(line),
         Columns = line.GetValue(_columns),
         Weights = line.GetValue(_weights),
+        FileWeights = _fileWeights.In(line),
         Unranked = line.GetValue(_unranked),
         HeaderRows = (int?)_headerRows.In(line),
         Sheet = line.GetValue(_sheet),
@@ -98,5 +103,11 @@ internal sealed class InputOptions
         foreach (string warning in read.Warnings)
             terminal.Warn(warning);
         return read;
+    }
+
+    private static ImmutableArray<double>? ParseWeights(string list)
+    {
+        double?[] weights = Array.ConvertAll(list.Split(','), OptionKinds.ParseNumber);
+        return weights.All(weight => weight >= 0) ? [.. weights.OfType<double>()] : null;
     }
 }

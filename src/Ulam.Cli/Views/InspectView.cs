@@ -60,6 +60,7 @@ internal static class InspectView
         json.WriteNumber("items", profile.ItemCount);
         json.WriteNumber("rankings", profile.TotalWeight);
         json.WriteNumber("entries", Entries(profile));
+        json.WriteNumber("weightScale", read.WeightScale);
         json.WriteBoolean("ties", profile.HasTies);
         json.WriteBoolean("complete", profile.IsComplete);
         json.WriteStartArray("first");

@@ -11,11 +11,17 @@ internal sealed class Collector(ReadOptions options, IReadOnlyList<string> files
 
     private readonly Dictionary<string, ProfileDraft> _drafts = [];
     private readonly List<string> _groups = [];
+    private readonly Dictionary<string, double>? _weightOfFile =
+        options.FileWeights is { } weights ? WeightsOfFiles(files, weights) : null;
+
     private Dictionary<string, int>? _filesNamed;
 
     public ReadOptions Options => options;
 
     public IReadOnlyList<string> Files => files;
+
+    /// <summary>The bytes of the only file, where the caller has opened it.</summary>
+    public Stream? Source { get; init; }
 
     public ReadLog Log { get; } = new(options.Strict);
 
@@ -58,7 +64,7 @@ internal sealed class Collector(ReadOptions options, IReadOnlyList<string> files
     {
         if (!_drafts.TryGetValue(group, out ProfileDraft? draft))
         {
-            _drafts[group] = draft = new ProfileDraft(Log);
+            _drafts[group] = draft = new ProfileDraft(Log, _weightOfFile);
             _groups.Add(group);
         }
 
@@ -79,6 +85,25 @@ internal sealed class Collector(ReadOptions options, IReadOnlyList<string> files
     {
         _filesNamed ??= files.CountBy(InputFiles.NameOf).ToDictionary();
         return _filesNamed.GetValueOrDefault(InputFiles.NameOf(path)) > 1 ? path : InputFiles.NameOf(path);
+    }
+
+    private static Dictionary<string, double> WeightsOfFiles(IReadOnlyList<string> files, IReadOnlyList<double> weights)
+    {
+        if (weights.Count != files.Count)
+        {
+            throw new ProfileFormatException(files[0], 0,
+                $"--file-weights has {Wording.Count(weights.Count, "number")} for {Wording.Count(files.Count, "file")}",
+                $"Give one for each of {Wording.Few(files, 12)}");
+        }
+
+        Dictionary<string, double> weightOf = [];
+        foreach ((string path, double weight) in files.Zip(weights))
+        {
+            if (!weightOf.TryAdd(path, weight))
+                throw new ProfileFormatException(path, 0, "the file is named twice", "Name it once, with its weight");
+        }
+
+        return weightOf;
     }
 }
 

@@ -7,7 +7,9 @@ namespace Ulam.Formats.Collecting;
 /// A profile as a reader writes it, an entry at a time. It deals with what every format meets: an item that comes
 /// twice, a ranking of nothing, and a limit that is passed.
 /// </summary>
-internal sealed class ProfileDraft(ReadLog log)
+/// <param name="log">Takes the warnings.</param>
+/// <param name="weightOfFile">The factor on the weights of the rankings of each file, if any.</param>
+internal sealed class ProfileDraft(ReadLog log, IReadOnlyDictionary<string, double>? weightOfFile)
 {
     private readonly ProfileBuilder _builder = new();
     private int[] _lastRankingOf = new int[16];
@@ -22,6 +24,11 @@ internal sealed class ProfileDraft(ReadLog log)
 
     /// <summary>How many rankings it has.</summary>
     public long Count => _ranking - 1 - EmptyRankings;
+
+    /// <summary>
+    /// By ranking, the weights that are not whole. The profile has 1 for them until it is scaled with the other groups.
+    /// </summary>
+    public Dictionary<int, double> Fractions { get; } = [];
 
     /// <summary>The number of the item with this name, new or known.</summary>
     public int Item(ReadOnlySpan<char> name)
@@ -62,8 +69,11 @@ internal sealed class ProfileDraft(ReadLog log)
     }
 
     /// <summary>Closes the open ranking, which stands at the given line. One of weight 0 does not count.</summary>
-    public void EndRanking(string path, long line, long weight = 1, string? name = null)
+    public void EndRanking(string path, long line, double weight = 1, string? name = null)
     {
+        weight *= weightOfFile?.GetValueOrDefault(path, 1) ?? 1;
+        if (_length > 0 && weight > 0 && double.IsFinite(weight) && !double.IsInteger(weight))
+            (Fractions[(int)Count], weight) = (weight, 1);
         if (_firstRepeat >= 0)
         {
             log.Warn(path, line, $"{Wording.Quote(_builder.NameOf(_firstRepeat))} comes more than once in a ranking",
@@ -72,8 +82,9 @@ internal sealed class ProfileDraft(ReadLog log)
 
         try
         {
+            // Converting saturates, so a weight that is too large to hold meets the limit on weights.
             if (_length > 0 && weight > 0)
-                _builder.AddNumbered(_items.AsSpan(0, _length), _tiers.AsSpan(0, _length), weight, name);
+                _builder.AddNumbered(_items.AsSpan(0, _length), _tiers.AsSpan(0, _length), (long)weight, name);
             else
                 EmptyRankings++;
         }
@@ -87,4 +98,15 @@ internal sealed class ProfileDraft(ReadLog log)
     }
 
     public Profile Build() => _builder.Build();
+
+    /// <summary>The profile, with each weight multiplied by the scale.</summary>
+    /// <exception cref="ProfileLimitException">The weights become too large.</exception>
+    public Profile Build(WeightScale scale)
+    {
+        Profile profile = Build();
+        return scale.Factor == 1 && Fractions.Count == 0
+            ? profile
+            : ProfileCopy.Of(profile, profile.NameOf, reversed: [],
+                index => scale.Apply(Fractions.GetValueOrDefault(index, profile.Rankings[index].Weight)));
+    }
 }

@@ -2,6 +2,7 @@ using Ulam.Formats.Collecting;
 using Ulam.Formats.Grids;
 using Ulam.Formats.Layouts;
 using Ulam.Formats.Tables;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Detection;
 
@@ -17,11 +18,19 @@ internal static class TableReader
         new ListDetector(),
     ];
 
+    /// <summary>Cuts a text that is in no named format into cells, to be read as a table.</summary>
+    public static void AddText(TextInput input, string[] head, Collector into)
+    {
+        into.Grids.Add(TextTable.Read(input, head, into.Options));
+        into.UsedOptions.Add(nameof(ReadOptions.Separator));
+    }
+
     public static void Read(List<Grid> grids, ITableFormat[] formats, Collector into)
     {
         TableReading reading = Choose(grids[0].Path, Proposals(grids, formats, into), into);
         reading.Table.Grid.Report?.Invoke(into.Log);
         reading.Read(into);
+        into.UsedOptions.UnionWith(["Cells", "Columns", "Weights", "Unranked", "HeaderRows"]);
 
         Table table = reading.Table;
         into.Accounts.Add(

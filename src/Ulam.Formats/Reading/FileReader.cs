@@ -17,9 +17,10 @@ internal sealed class FileReader(string path, Collector into)
 
     public void Read()
     {
-        Stream? given = path == InputFiles.StandardInput ? into.Options.StandardInput : null;
+        Stream? given = into.Source ?? (path == InputFiles.StandardInput ? into.Options.StandardInput : null);
         using Stream? opened = given is null ? InputFiles.Open(path) : null;
-        using var bytes = new ByteInput(given ?? opened!);
+        using var bytes =
+            new ByteInput(given ?? opened!, _ => into.Options.CancellationToken.ThrowIfCancellationRequested());
         try
         {
             if (GzipInput.Recognizes(bytes.Head))
@@ -51,10 +52,12 @@ internal sealed class FileReader(string path, Collector into)
         if (Workbook.Recognizes(bytes.Head))
         {
             Encoding = "workbook";
+            into.UsedOptions.Add(nameof(ReadOptions.Sheet));
             into.Grids.AddRange(Workbook.Sheets(path, bytes, into.Options.Sheet));
             return;
         }
 
+        into.UsedOptions.Add(nameof(ReadOptions.Encoding));
         (TextReader reader, Encoding) = Encodings.Open(path, bytes, into.Options.Encoding, into.Log);
         using (reader)
             ReadText(new TextInput(path, reader));
@@ -71,6 +74,6 @@ internal sealed class FileReader(string path, Collector into)
         if (FormatList.Choose(path, head, into.Options) is { } format)
             format.Read(input, into);
         else
-            into.Grids.Add(TextTable.Read(input, head, into.Options));
+            TableReader.AddText(input, head, into);
     }
 }

@@ -11,13 +11,16 @@ internal static class ResultAssembler
     public static ReadResult Assemble(Collector found, string encoding)
     {
         CheckGroups(found);
+        IdleOptions.Warn(found);
+        WeightScale scale = ScaleWeights(found);
         ImmutableArray<ProfileGroup>.Builder groups = ImmutableArray.CreateBuilder<ProfileGroup>();
         long empty = 0;
         foreach (string name in found.Groups)
         {
+            found.Options.CancellationToken.ThrowIfCancellationRequested();
             empty += found.Draft(name).EmptyRankings;
             if (found.Draft(name).Count > 0)
-                groups.Add(Finish(name, found));
+                groups.Add(Finish(name, found, scale));
         }
 
         if (groups.Count == 0)
@@ -41,6 +44,7 @@ internal static class ResultAssembler
             Layout = found.Accounts[0].Layout,
             Kind = KindOf(found),
             IsMissingRuleStated = found.Options.Missing is not null || found.FileStatesMissing,
+            WeightScale = scale.Factor,
             Encoding = encoding,
             Description = Describe(found.Accounts),
             Notes = found.Log.Notes,
@@ -69,9 +73,34 @@ internal static class ResultAssembler
         }
     }
 
-    private static ProfileGroup Finish(string name, Collector found)
+    private static WeightScale ScaleWeights(Collector found)
     {
-        Profile profile = SpellingMerger.Merge(found.Draft(name).Build(), found.HasIdentifiers, found.Log);
+        var scale = WeightScale.For([.. found.Groups.SelectMany(name => found.Draft(name).Fractions.Values)]);
+        if (scale.Factor > 1)
+        {
+            found.Log.Note($"Weights are multiplied by {Wording.Grouped(scale.Factor)}"
+                + $"{(scale.Rounds ? " and rounded" : "")} to make them whole. Counts and costs are on that scale.");
+        }
+
+        return scale;
+    }
+
+    private static Profile Build(string name, Collector found, WeightScale scale)
+    {
+        try
+        {
+            return found.Draft(name).Build(scale);
+        }
+        catch (ProfileLimitException limit)
+        {
+            throw new ProfileFormatException(found.Files[0], 0, limit.Message, "Give the weights fewer decimals");
+        }
+    }
+
+    private static ProfileGroup Finish(string name, Collector found, WeightScale scale)
+    {
+        Profile profile = SpellingMerger.Merge(Build(name, found, scale), found.HasIdentifiers, found.Log);
+        NearNames.Warn(profile, found.HasIdentifiers, found.Files[0], found.Log);
         MissingRule? missing = found.Options.Missing ?? found.Missing;
         if (found.Options.MissingFollowsKind && KindOf(found) is InputKind.Ballots or InputKind.Lists or InputKind.Runs)
             missing ??= MissingRule.Last;

@@ -25,7 +25,8 @@ internal static class SpellingMerger
         return item == profile.ItemCount;
     }
 
-    private static Profile Merge(Profile profile, Func<string, string> keyOf, string difference, ReadLog log)
+    /// <summary>For each item, the first with the same key, or itself where a ranking holds two with that key.</summary>
+    public static int[] FirstSpellings(Profile profile, Func<string, string> keyOf)
     {
         var firstWith = new Dictionary<string, int>();
         int[] firstOf = new int[profile.ItemCount];
@@ -35,10 +36,14 @@ internal static class SpellingMerger
             firstOf[item] = firstWith.TryAdd(key, item) ? item : firstWith[key];
         }
 
-        if (firstWith.Count == firstOf.Length)
-            return profile;
+        if (firstWith.Count < firstOf.Length)
+            KeepApartThoseRankedTogether(profile, firstOf);
+        return firstOf;
+    }
 
-        KeepApartThoseRankedTogether(profile, firstOf);
+    private static Profile Merge(Profile profile, Func<string, string> keyOf, string difference, ReadLog log)
+    {
+        int[] firstOf = FirstSpellings(profile, keyOf);
         int[] merged = [.. Enumerable.Range(0, firstOf.Length).Where(item => firstOf[item] != item)];
         if (merged.Length == 0)
             return profile;

@@ -1,4 +1,3 @@
-using Ulam.Formats.Detection;
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Tables;

@@ -31,10 +31,11 @@ internal sealed class ReadLog(bool strict)
     /// <param name="line">The line, or 0.</param>
     /// <param name="cause">What is wrong.</param>
     /// <param name="outcome">What the reader does about it. Faults with the same outcome are of one kind.</param>
-    public void Warn(string path, long line, string cause, string outcome)
+    /// <param name="remedy">What the user can do about it, which is said where it is an error.</param>
+    public void Warn(string path, long line, string cause, string outcome, string remedy = "Correct the file")
     {
         if (strict)
-            throw new ProfileFormatException(path, line, cause, "Correct the file, or leave out --strict");
+            throw new ProfileFormatException(path, line, cause, $"{remedy}, or leave out --strict");
         if ((_timesOf[outcome] = _timesOf.GetValueOrDefault(outcome) + 1) <= SpelledOut)
             _warnings.Add($"{Wording.Where(path, line)}: {cause}. {outcome}.");
     }

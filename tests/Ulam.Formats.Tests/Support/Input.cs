@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 
@@ -67,6 +68,10 @@ internal static class Input
                 ["header-rows", [char digit]] => options with { HeaderRows = digit - '0' },
                 ["columns", var list] => options with { Columns = list },
                 ["weights", var column] => options with { Weights = column },
+                ["file-weights", var list] => options with
+                {
+                    FileWeights = [.. list.Split(',').Select(each => double.Parse(each, CultureInfo.InvariantCulture))],
+                },
                 ["unranked", var list] => options with { Unranked = list },
                 ["group", var name] => options with { Group = name },
                 ["sheet", var name] => options with { Sheet = name },
