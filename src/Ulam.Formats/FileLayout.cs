@@ -32,4 +32,7 @@ public enum FileLayout
 
     /// <summary>JSON lists of names.</summary>
     Json,
+
+    /// <summary>Several lists in one file, each after a blank line or a heading, or numbered from 1 again.</summary>
+    Lists,
 }

@@ -64,7 +64,7 @@ internal sealed class Collector(ReadOptions options, IReadOnlyList<string> files
     {
         if (!_drafts.TryGetValue(group, out ProfileDraft? draft))
         {
-            _drafts[group] = draft = new ProfileDraft(Log, _weightOfFile);
+            _drafts[group] = draft = new ProfileDraft(Log, WeightOf);
             _groups.Add(group);
         }
 
@@ -79,6 +79,9 @@ internal sealed class Collector(ReadOptions options, IReadOnlyList<string> files
         Draft(group);
         return options.Group is null || options.Group == group;
     }
+
+    /// <summary>The user's weight for a file. A draft applies it by itself.</summary>
+    public double WeightOf(string path) => _weightOfFile?.GetValueOrDefault(path, 1) ?? 1;
 
     /// <summary>The name of a ranking that is a whole file: as short as keeps it apart from the other files.</summary>
     public string NameOfFile(string path)

@@ -8,8 +8,8 @@ namespace Ulam.Formats.Collecting;
 /// twice, a ranking of nothing, and a limit that is passed.
 /// </summary>
 /// <param name="log">Takes the warnings.</param>
-/// <param name="weightOfFile">The factor on the weights of the rankings of each file, if any.</param>
-internal sealed class ProfileDraft(ReadLog log, IReadOnlyDictionary<string, double>? weightOfFile)
+/// <param name="weightOfFile">The factor on the weights of the rankings of each file.</param>
+internal sealed class ProfileDraft(ReadLog log, Func<string, double> weightOfFile)
 {
     private readonly ProfileBuilder _builder = new();
     private int[] _lastRankingOf = new int[16];
@@ -71,7 +71,7 @@ internal sealed class ProfileDraft(ReadLog log, IReadOnlyDictionary<string, doub
     /// <summary>Closes the open ranking, which stands at the given line. One of weight 0 does not count.</summary>
     public void EndRanking(string path, long line, double weight = 1, string? name = null)
     {
-        weight *= weightOfFile?.GetValueOrDefault(path, 1) ?? 1;
+        weight *= weightOfFile(path);
         if (_length > 0 && weight > 0 && double.IsFinite(weight) && !double.IsInteger(weight))
             (Fractions[(int)Count], weight) = (weight, 1);
         if (_firstRepeat >= 0)

@@ -25,7 +25,7 @@ internal static class SpellingMerger
         return item == profile.ItemCount;
     }
 
-    /// <summary>For each item, the first with the same key, or itself where a ranking holds two with that key.</summary>
+    /// <summary>For each item, the first with the same key, unless a ranking holds two with that key.</summary>
     public static int[] FirstSpellings(Profile profile, Func<string, string> keyOf)
     {
         var firstWith = new Dictionary<string, int>();
