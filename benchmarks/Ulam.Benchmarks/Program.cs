@@ -16,6 +16,7 @@ Table[] tables =
     new ThreadTable(),
     new QualityTable(),
     new ProofTable(),
+    new BackendMemoryTable(),
     new StartUpTable(),
     new ScaleTable(),
     new GrowthTable(),

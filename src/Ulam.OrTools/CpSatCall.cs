@@ -44,9 +44,10 @@ internal static class CpSatCall
         }
     }
 
-    // Malformed parameters abort the process, so no culture may touch the numbers. The gap limit is measured in
-    // doubles, and would call large costs equal that are not. The relaxation does the proving, so it is solved whole
-    // and at once; probing and symmetry detection took most of the time of a map's solves, and gained nothing.
+    // Malformed parameters abort the process, so the numbers are written in the invariant culture. The gap limit is 0,
+    // because it is measured in doubles and would take two large costs for equal. The linear relaxation does the
+    // proving, so it gets all its constraints at once. Probing and symmetry detection are off: they took most of the
+    // time on genetic maps, and gained nothing.
     private static string ParametersOf(ProgramRequest request) => string.Create(CultureInfo.InvariantCulture, $"""
         num_workers: 1
         random_seed: {request.Seed}

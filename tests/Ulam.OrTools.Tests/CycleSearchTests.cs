@@ -39,6 +39,35 @@ public class CycleSearchTests
         Assert.Equal((byPrefixes.Cost, byPrefixes.LowerBound), (byCycles.LowerBound, byCycles.Cost));
     });
 
+    // Both models, and that by pairs of rankings on both sides of 12 rankings an item.
+    [Theory]
+    [InlineData(Objective.Center, 40, 200, 6)]
+    [InlineData(Objective.Center, 60, 8, 40)]
+    [InlineData(Objective.Median, 60, 8, 24)]
+    [InlineData(Objective.Median, 12, 20, 7)]
+    public void Search_IsExact_OnLargeProfiles(Objective objective, int items, int rankings, int length) =>
+        Seeded.Repeat(2, random =>
+        {
+            KnownProfile known = KnownProfiles.Large(random, objective, items, rankings, length);
+
+            Bounds bounds = SearchHarness.Run(known.CheckedProblem, "cycles", random, 20_000_000_000, Backend);
+
+            Assert.Equal((known.Cost, known.Cost), (bounds.LowerBound, bounds.Cost));
+        });
+
+    // Past 40 items, the model by pairs of items no longer lists every cycle of three, and finds its cycles one by one.
+    [Fact]
+    public void ACenterOfManyBallots_IsBounded_PastFortyItems() => Seeded.Repeat(2, random =>
+    {
+        KnownProfile known = KnownProfiles.Large(random, Objective.Center, items: 44, rankings: 200, length: 6);
+        Problem problem = known.CheckedProblem;
+
+        Bounds bounds = SearchHarness.Run(problem, "cycles", random, 500_000_000, Backend);
+
+        Assert.InRange(problem.Entries.MaxFrequency, 17, int.MaxValue);
+        Assert.InRange(bounds.LowerBound, 1, known.Cost);
+    });
+
     [Fact]
     public void Bound_OfASolveThatIsCutShort_HoldsUnderWeightsBeyondDoubles() => Seeded.Repeat(8, random =>
     {

@@ -15,7 +15,8 @@ internal static class ExactChecks
             if (problem.Table.Count <= k || problem.Table.ItemCount < 2)
                 continue;
             long? budget = random.Next(3) == 0 ? Math.Max(0, problem.Known!.Cost + random.Next(-2, 2)) : null;
-            return new Problem(problem.Table, objective, k) { Known = problem.Known, Budget = budget };
+            return new Problem(problem.Table, objective, k)
+            { Known = problem.Known, Budget = budget, IsChecked = true };
         }
     }
 

@@ -21,6 +21,23 @@ internal static class SearchHarness
     public static SearchContext Context(SolveMethod method = SolveMethod.Auto, ExactBackend? backend = null) =>
         Driver.ContextFor(new SolveOptions { Method = method, Backend = backend });
 
+    /// <summary>The row of the table of methods that has this name and can take the problem, if any.</summary>
+    public static Method? MethodFor(Problem problem, string name, ExactBackend? backend = null) => Methods.All
+        .SingleOrDefault(method => method.Name == name && method.Objection(problem, Context(backend: backend)) is null);
+
+    /// <summary>Runs the method of this name, and fails where it cannot take the problem.</summary>
+    public static Bounds Run(Problem problem, string name, Random random, long work, ExactBackend? backend = null)
+    {
+        Method method = MethodFor(problem, name, backend)
+            ?? throw new ArgumentException($"The method {name} does not take this problem.", nameof(name));
+        SearchContext context = Context(method.Alone ?? SolveMethod.Auto, backend) with
+        {
+            Seed = (ulong)random.Next(),
+            IsChecked = problem.IsChecked,
+        };
+        return Run(problem, () => method.Create(problem, context), random, work);
+    }
+
     /// <summary>
     /// Starts from a random center and gives turns of random length, until the problem is settled, the search ends or
     /// the work is spent. The search is not made where the rankings are no more than K, as the driver settles those.

@@ -9,8 +9,11 @@ internal abstract class DistanceCalculator
     public abstract long Work { get; }
 
     /// <summary>The fastest calculator for the table on this processor.</summary>
-    public static DistanceCalculator For(RankingTable table) =>
-        LaneDistances.Pays(table) ? LaneDistances.Create(table, VectorWidths.Widest)
+    /// <param name="table">The rankings.</param>
+    /// <param name="isChecked">Each distance is compared with its plain twin.</param>
+    public static DistanceCalculator For(RankingTable table, bool isChecked = false) =>
+        isChecked ? new CheckedDistances(For(table), table)
+        : LaneDistances.Pays(table) ? LaneDistances.Create(table, VectorWidths.Widest)
         : WideLaneDistances.Pays(table) ? WideLaneDistances.Create(table, VectorWidths.Widest)
         : new PatienceDistances(table);
 

@@ -44,7 +44,7 @@ internal sealed class LaneDistances<TLanes, T> : DistanceCalculator
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged, IBinaryInteger<T>
 {
-    private const int Abreast = 4;
+    private const int Interleaved = 4;
 
     private readonly RankingTable _table;
     private readonly AlignedArray<T> _lengths, _matches;
@@ -61,7 +61,7 @@ internal sealed class LaneDistances<TLanes, T> : DistanceCalculator
 
     public override long Work { get; }
 
-    private static int BlockSize => Abreast * TLanes.Count;
+    private static int BlockSize => Interleaved * TLanes.Count;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Measure(ReadOnlySpan<int> itemAt, ReadOnlySpan<int> positionOf, Span<int> distances)
@@ -94,7 +94,7 @@ internal sealed class LaneDistances<TLanes, T> : DistanceCalculator
     private static void StoreDistances(TLanes state, ref readonly T lengths, ref T results, nint at) =>
         (TLanes.Load(in lengths, at) - BitParallel.PopCount<TLanes, T>(~state)).Store(ref results, at);
 
-    // With 16 items, copying a lane at a time would take longer than measuring.
+    // Widens the distances to ints. With 16 items, doing so a lane at a time would take longer than measuring them.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void CopyAsInts(ReadOnlySpan<T> source, Span<int> destination)
     {

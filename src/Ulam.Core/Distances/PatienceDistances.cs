@@ -13,7 +13,7 @@ namespace Ulam.Distances;
 /// </summary>
 internal sealed class PatienceDistances(RankingTable table) : DistanceCalculator
 {
-    private const int MaxItemsAnEntry = 64;
+    private const int MaxItemsPerEntry = 64;
 
     public override long Work { get; } = 50 + 10L * table.Count + (table.HasTies ? 10L : 4L) * table.EntryCount;
 
@@ -34,7 +34,7 @@ internal sealed class PatienceDistances(RankingTable table) : DistanceCalculator
             }
             else
             {
-                bool isSparse = (long)positions.Length * MaxItemsAnEntry < table.ItemCount;
+                bool isSparse = (long)positions.Length * MaxItemsPerEntry < table.ItemCount;
                 int kept = isSparse ? Patience.Deal(positions) : CountPiles(positions, bits, words);
                 distances[ranking] = positions.Length - kept;
             }
@@ -43,8 +43,8 @@ internal sealed class PatienceDistances(RankingTable table) : DistanceCalculator
         ArrayPool<int>.Shared.Return(buffer);
     }
 
-    // Whether the next top is in the same word is a coin toss, so that choice is made by arithmetic. The last word is a
-    // sentinel, always marked in use, which takes the clearing where a position starts a new pile.
+    // Counts the piles with the bitset. Its last word is a sentinel that is always marked in use, so that the search
+    // for the next set bit always ends. Reaching the sentinel means that the position starts a new pile.
     private static int CountPiles(ReadOnlySpan<int> positions, Span<ulong> levels, int words)
     {
         levels.Clear();
@@ -62,11 +62,11 @@ internal sealed class PatienceDistances(RankingTable table) : DistanceCalculator
             if (above != 0)
                 continue;
 
-            int group = word >> 6;
-            ulong later = (Unsafe.Add(ref inUse, group) |= 1UL << word) & (~1UL << word);
+            int summary = word >> 6;
+            ulong later = (Unsafe.Add(ref inUse, summary) |= 1UL << word) & (~1UL << word);
             while (later == 0)
-                later = Unsafe.Add(ref inUse, ++group);
-            int next = (group << 6) + BitOperations.TrailingZeroCount(later);
+                later = Unsafe.Add(ref inUse, ++summary);
+            int next = (summary << 6) + BitOperations.TrailingZeroCount(later);
             if (next == sentinel)
             {
                 piles++;
@@ -74,7 +74,7 @@ internal sealed class PatienceDistances(RankingTable table) : DistanceCalculator
             }
 
             ulong rest = Unsafe.Add(ref tops, next) &= Unsafe.Add(ref tops, next) - 1;
-            Unsafe.Add(ref inUse, group) ^= (rest == 0 ? 1UL : 0) << next;
+            Unsafe.Add(ref inUse, summary) ^= (rest == 0 ? 1UL : 0) << next;
         }
 
         return piles;

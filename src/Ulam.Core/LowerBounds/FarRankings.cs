@@ -3,7 +3,7 @@ using Ulam.Searching;
 
 namespace Ulam.LowerBounds;
 
-/// <summary>Picks the rankings that are likely to hold the largest distance up: those far from each other.</summary>
+/// <summary>Picks the rankings that are likely to decide the largest distance: those far from each other.</summary>
 internal sealed class FarRankings(Problem problem, RandomSource random)
 {
     // Enough to vary the choice among near ties.

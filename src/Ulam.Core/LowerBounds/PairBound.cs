@@ -5,8 +5,8 @@ namespace Ulam.LowerBounds;
 
 /// <summary>
 /// The bounds that need only distances between rankings. Among any k + 1 rankings two share a center, and their
-/// distances to it add up to at least their distance from each other. So a crowd of k + 1 rankings that are all d apart
-/// costs a center at least d / 2, and a median at least d for each unit of weight that all of them put up.
+/// distances to it add up to at least their distance from each other. So a clique of k + 1 rankings that are all at
+/// least d apart costs a center at least d / 2, and a median at least d times the least of their weights.
 /// </summary>
 internal sealed class PairBound(Problem problem, RandomSource random) : SteppedSearch
 {
@@ -37,7 +37,7 @@ internal sealed class PairBound(Problem problem, RandomSource random) : SteppedS
         {
             chosen = sweep % 2 == 0 ? random.Next(_table.Count) : chosen;
             Array.Fill(nearest, int.MaxValue);
-            for (int crowd = 1; crowd <= problem.K; crowd++)
+            for (int clique = 1; clique <= problem.K; clique++)
             {
                 int farthest = 0;
                 for (int ranking = 0; ranking < _table.Count; ranking++)
@@ -46,7 +46,7 @@ internal sealed class PairBound(Problem problem, RandomSource random) : SteppedS
                     farthest = nearest[ranking] > nearest[farthest] ? ranking : farthest;
                     if ((work += DistanceMatrix.WorkOf(_table, ranking)) < StepWork)
                         continue;
-                    if (crowd == problem.K)
+                    if (clique == problem.K)
                         Bounds.Prove((nearest[farthest] + 1) / 2);
                     yield return work;
                     work = 0;
@@ -62,7 +62,8 @@ internal sealed class PairBound(Problem problem, RandomSource random) : SteppedS
         yield return work;
     }
 
-    // Crowds that put up different units of weight add up. For one median they are a weighted matching.
+    // The costs of cliques add up where no ranking gives them more than its weight. For one median, that is a weighted
+    // matching.
     private IEnumerable<long> Pack(int windowSize)
     {
         var distance = new PairDistance(_table);
@@ -77,7 +78,7 @@ internal sealed class PairBound(Problem problem, RandomSource random) : SteppedS
                 yield return work;
 
             long[] weightLeft = Array.ConvertAll(window, _table.WeightOf);
-            for (long cost; (cost = TakeCrowd(matrix, weightLeft)) > 0;)
+            for (long cost; (cost = TakeClique(matrix, weightLeft)) > 0;)
             {
                 Bounds.Prove(total += cost);
                 yield return 50 + 5L * (problem.K + 2) * window.Length;
@@ -85,38 +86,39 @@ internal sealed class PairBound(Problem problem, RandomSource random) : SteppedS
         }
     }
 
-    // Takes as much weight as it can from a crowd, farthest first, and returns what that weight must cost.
-    private long TakeCrowd(DistanceMatrix matrix, long[] weightLeft)
+    // Picks a clique by farthest-first traversal, takes as much weight from it as it has left, and returns what that
+    // weight must cost.
+    private long TakeClique(DistanceMatrix matrix, long[] weightLeft)
     {
-        Span<int> nearest = stackalloc int[matrix.Count], crowd = stackalloc int[problem.K + 1];
+        Span<int> nearest = stackalloc int[matrix.Count], clique = stackalloc int[problem.K + 1];
         for (int start = 0; start < matrix.Count; start++)
         {
             if (weightLeft[start] == 0)
                 continue;
             nearest.Fill(int.MaxValue);
-            crowd[0] = start;
+            clique[0] = start;
             long weight = weightLeft[start];
-            for (int size = 1; size < crowd.Length; size++)
+            for (int size = 1; size < clique.Length; size++)
             {
                 int farthest = 0;
                 for (int row = 0; row < matrix.Count; row++)
                 {
-                    nearest[row] = weightLeft[row] == 0 ? 0 : Math.Min(nearest[row], matrix[crowd[size - 1], row]);
+                    nearest[row] = weightLeft[row] == 0 ? 0 : Math.Min(nearest[row], matrix[clique[size - 1], row]);
                     farthest = nearest[row] > nearest[farthest] ? row : farthest;
                 }
 
-                (crowd[size], weight) = (farthest, Math.Min(weight, weightLeft[farthest]));
+                (clique[size], weight) = (farthest, Math.Min(weight, weightLeft[farthest]));
             }
 
-            if (nearest[crowd[^1]] == 0)
+            if (nearest[clique[^1]] == 0)
             {
                 weightLeft[start] = 0;
                 continue;
             }
 
-            foreach (int row in crowd)
+            foreach (int row in clique)
                 weightLeft[row] -= weight;
-            return weight * nearest[crowd[^1]];
+            return weight * nearest[clique[^1]];
         }
 
         return 0;

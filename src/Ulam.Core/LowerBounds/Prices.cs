@@ -14,7 +14,7 @@ namespace Ulam.LowerBounds;
 internal sealed class Prices
 {
     private readonly int _ceiling;
-    private readonly int[] _drifts;
+    private readonly int[] _momentum;
     private readonly float[] _scales;
 
     /// <param name="count">The number of prices.</param>
@@ -22,17 +22,18 @@ internal sealed class Prices
     public Prices(int count, int ceiling)
     {
         int padded = count + Vector<int>.Count;
-        (Values, Slopes, _drifts, _scales) = (new int[padded], new int[padded], new int[padded], new float[padded]);
+        (Values, Subgradient, _momentum, _scales) =
+            (new int[padded], new int[padded], new int[padded], new float[padded]);
         _ceiling = ceiling;
     }
 
     public int[] Values { get; }
 
-    /// <summary>Whether the bound rises (1) or falls (−1) with each price. <see cref="Move"/> clears them.</summary>
-    public int[] Slopes { get; }
+    /// <summary>Whether the bound rises (1) or falls (−1) with each price. <see cref="Step"/> clears it.</summary>
+    public int[] Subgradient { get; }
 
     /// <summary>The length of one step of an ascent, from 1 down toward 0.</summary>
-    public static float Rate(int step, int steps)
+    public static float StepSize(int step, int steps)
     {
         float left = 1 - (float)step / steps;
         return left * MathF.Sqrt(left);
@@ -47,7 +48,7 @@ internal sealed class Prices
     {
         other.Values.CopyTo(Values, 0);
         other._scales.CopyTo(_scales, 0);
-        Array.Clear(_drifts);
+        Array.Clear(_momentum);
     }
 
     /// <summary>Scales a price, and its steps to come.</summary>
@@ -59,21 +60,21 @@ internal sealed class Prices
     }
 
     /// <summary>
-    /// Steps along a running mean of the slopes, which damps their zigzag, and partly along the latest.
+    /// Steps along a running mean of the subgradients, which damps their zigzag, and partly along the latest one.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Move(float rate)
+    public void Step(float stepSize)
     {
         for (int index = 0; index + Vector<int>.Count <= Values.Length; index += Vector<int>.Count)
         {
-            Vector<int> slope = new(Slopes, index), drift = new(_drifts, index);
-            drift += (slope << 9) - (drift >> 3); // The mean of about eight slopes, times 4096.
-            Vector<float> direction = Vector.ConvertToSingle(drift + (slope << 10)) * (rate / 4096);
+            Vector<int> slope = new(Subgradient, index), momentum = new(_momentum, index);
+            momentum += (slope << 9) - (momentum >> 3); // The mean of about eight subgradients, times 4096.
+            Vector<float> direction = Vector.ConvertToSingle(momentum + (slope << 10)) * (stepSize / 4096);
             Vector<int> change = Vector.ConvertToInt32Native(direction * new Vector<float>(_scales, index));
             Vector<int> moved = new Vector<int>(Values, index) + change;
             Vector.Clamp(moved, Vector<int>.Zero, new(_ceiling)).CopyTo(Values, index);
-            drift.CopyTo(_drifts, index);
-            Vector<int>.Zero.CopyTo(Slopes, index);
+            momentum.CopyTo(_momentum, index);
+            Vector<int>.Zero.CopyTo(Subgradient, index);
         }
     }
 }

@@ -7,7 +7,7 @@ namespace Ulam.Presolve;
 /// </summary>
 internal static class ConflictComponents
 {
-    private const int Glance = 1024;
+    private const int SampleSize = 1024;
 
     /// <summary>
     /// Each item's component. Where a ranking puts a above b, a's number is at most b's. Numbers may be skipped.
@@ -15,7 +15,7 @@ internal static class ConflictComponents
     public static int[] Of(RankingTable table)
     {
         // More rankings only join components, so where the first few make one of everything, the rest need no look.
-        if (table.Count > 8 * Glance && Of(table.Select(Enumerable.Range(0, Glance))) is var first
+        if (table.Count > 8 * SampleSize && Of(table.Select(Enumerable.Range(0, SampleSize))) is var first
             && !first.AsSpan().ContainsAnyExcept(first[0]))
         {
             return first;

@@ -85,7 +85,7 @@ internal sealed class Decomposition
         return conflicts;
     }
 
-    // One pass deals every entry to its part, so that many parts cost no more than one.
+    // One pass gives every entry to its part, so that many parts cost no more than one.
     private IEnumerable<RankingTable> SplitTable(RankingTable table)
     {
         (int Part, int Number)[] homeOf = [.. Enumerable.Repeat((-1, -1), table.ItemCount)];

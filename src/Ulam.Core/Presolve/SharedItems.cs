@@ -12,15 +12,15 @@ internal sealed class SharedItems
 
     public SharedItems(RankingTable whole)
     {
-        int[] holders = new int[whole.ItemCount];
+        int[] frequencies = new int[whole.ItemCount];
         for (int ranking = 0; ranking < whole.Count; ranking++)
         {
             foreach (int item in whole.ItemsOf(ranking))
-                holders[item]++;
+                frequencies[item]++;
         }
 
         _whole = whole;
-        Items = [.. Enumerable.Range(0, whole.ItemCount).Where(item => holders[item] > 1)];
+        Items = [.. Enumerable.Range(0, whole.ItemCount).Where(item => frequencies[item] > 1)];
         Table = Items.Length == whole.ItemCount ? whole : whole.Restrict(Items);
     }
 
@@ -36,8 +36,9 @@ internal sealed class SharedItems
         if (Table == _whole)
             return shared;
 
-        // A key is a position among the shared items, and below it 0 for the shared item itself or the entry's place
-        // for one that follows it. Items that no ranking has come last.
+        // The sort key packs two numbers into a long. The high half is a position among the shared items. The low half
+        // is 0 for the shared item itself, and the entry's place for an item that follows it. Items that no ranking has
+        // come last.
         long[] keyOf = [.. Enumerable.Repeat(long.MaxValue, _whole.ItemCount)];
         int[] positionOf = [.. Enumerable.Repeat(-1, _whole.ItemCount)];
         for (int index = 0; index < Items.Length; index++)

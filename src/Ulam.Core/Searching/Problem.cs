@@ -36,7 +36,7 @@ internal sealed class Problem(RankingTable table, Objective objective, int k)
 
     // Each looks at its field first, since making the lambda would allocate on every call.
     public DistanceCalculator Distances =>
-        _distances ?? LazyInitializer.EnsureInitialized(ref _distances, () => DistanceCalculator.For(Table));
+        _distances ?? LazyInitializer.EnsureInitialized(ref _distances, () => DistanceCalculator.For(Table, IsChecked));
 
     public EntryIndex Entries =>
         _entries ?? LazyInitializer.EnsureInitialized(ref _entries, () => new EntryIndex(Table));

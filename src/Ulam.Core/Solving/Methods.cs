@@ -5,7 +5,7 @@ using Ulam.Heuristics;
 using Ulam.LowerBounds;
 using Ulam.LowerBounds.Alignments;
 using Ulam.LowerBounds.Clusters;
-using Ulam.LowerBounds.Groups;
+using Ulam.LowerBounds.Chains;
 using Ulam.LowerBounds.Packings;
 using Ulam.LowerBounds.Tuples;
 using Ulam.Parameterized;
@@ -125,7 +125,7 @@ internal static class Methods
         {
             Create = (problem, context) => new PrefixSearch(problem, context),
             Alone = SolveMethod.Prefix,
-            Limits = new() { MaxK = 1, MaxItems = BlockLanes.MaxItems, MaxCells = PrefixTeam.MaxCells },
+            Limits = new() { MaxK = 1, MaxItems = BlockLanes.MaxItems, MaxCells = ParallelTraversal.MaxCells },
 
             // Past this, only rankings so close that other methods prove them sooner let the search end.
             PaysWhere = (problem, _) => problem.Table.ItemCount <= 40,

@@ -12,11 +12,11 @@ public class BlockLanesTests
     public void Score_MatchesThePlainCount(int width) => Seeded.Repeat(150, random =>
     {
         RankingTable table = AnyTable(random);
-        (Tariff tariff, long maxCharged) = AnyTariff(random, table);
-        BlockLanes lanes = LanesFor(table, maxCharged, width);
-        lanes.Use(tariff);
+        (CostFunction function, long maxCost) = AnyCostFunction(random, table);
+        BlockLanes lanes = LanesFor(table, maxCost, width);
+        lanes.Use(function);
         lanes.Reset();
-        (long plain, long score) = ScoreAnyBlocks(random, table, lanes, tariff);
+        (long plain, long score) = ScoreAnyBlocks(random, table, lanes, function);
         Assert.Equal(plain, score);
     });
 
@@ -27,13 +27,13 @@ public class BlockLanesTests
     public void Score_AsTheRadiusShrinksAfterAReset_IsNeverAboveThePlainCount(int width) => Seeded.Repeat(150, random =>
     {
         RankingTable table = AnyTable(random);
-        BlockLanes lanes = LanesFor(table, maxCharged: 0, width);
+        BlockLanes lanes = LanesFor(table, maxCost: 0, width);
         for (int search = 0; search < 6; search++)
         {
             int radius = random.Next(table.LongestLength);
-            lanes.Use(Tariff.Beyond(table, radius));
+            lanes.Use(CostFunction.Beyond(table, radius));
             lanes.Reset();
-            var tighter = Tariff.Beyond(table, random.Next(radius + 1));
+            var tighter = CostFunction.Beyond(table, random.Next(radius + 1));
             lanes.Use(tighter);
             (long plain, long score) = ScoreAnyBlocks(random, table, lanes, tighter);
             Assert.InRange(score, 0, plain);
@@ -47,11 +47,11 @@ public class BlockLanesTests
         return RandomProfiles.Make(random, sizes[random.Next(sizes.Length)], random.Next(1, 140), traits).Table;
     }
 
-    private static BlockLanes LanesFor(RankingTable table, long maxCharged, int width) =>
-        BlockLanes.Create(table, BlockLanes.FirstFreeRow + table.ItemCount + 1, maxCharged, (VectorWidth)width);
+    private static BlockLanes LanesFor(RankingTable table, long maxCost, int width) =>
+        BlockLanes.Create(table, BlockLanes.FirstFreeRow + table.ItemCount + 1, maxCost, (VectorWidth)width);
 
     private static (long Plain, long Score) ScoreAnyBlocks(
-        Random random, RankingTable table, BlockLanes lanes, Tariff tariff)
+        Random random, RankingTable table, BlockLanes lanes, CostFunction function)
     {
         Order order = RandomProfiles.Order(random, table.ItemCount);
         int RowOf(int count) =>
@@ -72,16 +72,17 @@ public class BlockLanesTests
 
         int[] blockOf = [.. order.Positions.ToArray().Select(position => cuts.Count(cut => cut <= position))];
         long plain = Enumerable.Range(0, table.Count)
-            .Sum(ranking => tariff.ChargeOf(ranking, Moves(table, ranking, blockOf)));
+            .Sum(ranking => function.CostOf(ranking, Moves(table, ranking, blockOf)));
         return (plain, lanes.Score(BlockLanes.FirstFreeRow, blocks.AsSpan(ahead), level: 0, long.MaxValue));
     }
 
-    private static (Tariff, long MaxCharged) AnyTariff(Random random, RankingTable table) => random.Next(3) switch
-    {
-        0 => (Tariff.Total(table), 0),
-        1 => (Tariff.Beyond(table, random.Next(table.ItemCount)), 0),
-        _ => (Tariff.Total(table) with { Caps = AnyCaps(random, table) }, table.TotalWeight * table.ItemCount),
-    };
+    private static (CostFunction, long MaxLaneCost) AnyCostFunction(Random random, RankingTable table) =>
+        random.Next(3) switch
+        {
+            0 => (CostFunction.Total(table), 0),
+            1 => (CostFunction.Beyond(table, random.Next(table.ItemCount)), 0),
+            _ => (CostFunction.Total(table) with { Caps = AnyCaps(random, table) }, table.TotalWeight * table.ItemCount),
+        };
 
     private static long[] AnyCaps(Random random, RankingTable table) =>
         Array.ConvertAll(table.Weights.ToArray(), weight => random.NextInt64(table.ItemCount * weight));

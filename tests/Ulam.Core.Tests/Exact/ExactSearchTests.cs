@@ -32,7 +32,7 @@ public class ExactSearchTests
     [Theory]
     [InlineData(Objective.Median)]
     [InlineData(Objective.Center)]
-    public void ClusterSearch_MatchesExhaustiveSearch(Objective objective) => Seeded.Repeat(60, random =>
+    public void PartitionSearch_MatchesExhaustiveSearch(Objective objective) => Seeded.Repeat(60, random =>
     {
         Problem problem =
             ExactChecks.AnyProblem(random, objective, maxItems: 6, maxRankings: 8, k: random.Next(2, 4));

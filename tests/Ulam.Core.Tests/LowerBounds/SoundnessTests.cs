@@ -1,9 +1,7 @@
 using Ulam.LowerBounds;
 using Ulam.LowerBounds.Alignments;
 using Ulam.LowerBounds.Clusters;
-using Ulam.LowerBounds.Groups;
-using Ulam.LowerBounds.Packings;
-using Ulam.LowerBounds.Tuples;
+using Ulam.LowerBounds.Chains;
 using Ulam.Presolve;
 using Ulam.Searching;
 using Ulam.Solving;
@@ -17,42 +15,37 @@ namespace Ulam.Core.Tests.LowerBounds;
 public sealed class SoundnessTests
 {
     [Theory]
-    [InlineData(nameof(PairBound), Objective.Median, 1, 0.7)]
-    [InlineData(nameof(PairBound), Objective.Median, 3, 0.5)]
-    [InlineData(nameof(PairBound), Objective.Center, 1, 0.7)]
-    [InlineData(nameof(PairBound), Objective.Center, 3, 0.7)]
-    [InlineData(nameof(MedianChainBound), Objective.Median, 1, 0.9)]
-    [InlineData(nameof(CenterChainBound), Objective.Center, 1, 0.9)]
-    [InlineData(nameof(AlignmentBound), Objective.Median, 1, 0.9)]
-    [InlineData(nameof(AlignmentBound), Objective.Center, 1, 0.9)]
-    [InlineData(nameof(PackingBound), Objective.Median, 1, 0.3)]
-    [InlineData(nameof(NeighbourBound), Objective.Median, 3, 0.6)]
-    [InlineData(nameof(WindowBound), Objective.Median, 3, 0.9)]
-    [InlineData(nameof(ColouringBound), Objective.Center, 3, 0.9)]
-    [InlineData(nameof(TupleBound), Objective.Median, 1, 0.8)]
-    [InlineData(nameof(TupleBound), Objective.Median, 3, 0.3)]
-    [InlineData(nameof(TupleBound), Objective.Center, 1, 0.8)]
-    [InlineData(nameof(TupleBound), Objective.Center, 3, 0.5)]
+    [InlineData("pairs", Objective.Median, 1, 0.7)]
+    [InlineData("pairs", Objective.Median, 3, 0.5)]
+    [InlineData("pairs", Objective.Center, 1, 0.7)]
+    [InlineData("pairs", Objective.Center, 3, 0.7)]
+    [InlineData("chains", Objective.Median, 1, 0.9)]
+    [InlineData("chains", Objective.Center, 1, 0.9)]
+    [InlineData("alignments", Objective.Median, 1, 0.9)]
+    [InlineData("alignments", Objective.Center, 1, 0.9)]
+    [InlineData("packings", Objective.Median, 1, 0.3)]
+    [InlineData("neighbours", Objective.Median, 3, 0.6)]
+    [InlineData("windows", Objective.Median, 3, 0.9)]
+    [InlineData("colouring", Objective.Center, 3, 0.9)]
+    [InlineData("tuples", Objective.Median, 1, 0.8)]
+    [InlineData("tuples", Objective.Median, 3, 0.3)]
+    [InlineData("tuples", Objective.Center, 1, 0.8)]
+    [InlineData("tuples", Objective.Center, 3, 0.5)]
     public void LowerBound_NeverExceedsTheOptimum(string name, Objective objective, int maxCenters, double minShare)
     {
         List<double> shares = [];
         Seeded.Repeat(200, random =>
         {
             int k = maxCenters == 1 ? 1 : random.Next(2, maxCenters + 1);
-            Profile profile = RandomProfiles.Any(random, k == 1 ? 6 : 5, k == 1 ? 9 : 8);
-
-            // The last tier stays implicit half the time, as it does in a large profile.
-            RankingTable table = EqualRankings.Merge(
-                random.Next(2) == 0 ? profile.Table : profile.Table.WithLastTierListed());
-            var problem = new Problem(table, objective, k) { Known = Exhaustive.Solve(table, objective, k) };
+            Problem problem = ProblemFor(name, objective, k, random);
             bool isCutOff = random.Next(3) == 0;
             long work = isCutOff ? random.Next(1, 300_000) : 6_000_000;
-            long bound = SearchHarness.Run(problem, () => Create(name, problem, random), random, work).LowerBound;
+            long bound = SearchHarness.Run(problem, name, random, work).LowerBound;
 
-            Assert.InRange(bound, 0, problem.Known.Cost);
+            Assert.InRange(bound, 0, problem.Known!.Cost);
 
             // Beside a weight of 10^12, a light ranking rounds to nothing.
-            if (!isCutOff && problem.Known.Cost > 0 && table.TotalWeight < 1000)
+            if (!isCutOff && problem.Known.Cost > 0 && problem.Table.TotalWeight < 1000)
                 shares.Add((double)bound / problem.Known.Cost);
         });
         Assert.InRange(shares.Average(), minShare, 1);
@@ -61,7 +54,7 @@ public sealed class SoundnessTests
     [Theory]
     [InlineData(Objective.Median)]
     [InlineData(Objective.Center)]
-    public void ManyRankings_AreBoundedInGroupsAndWindows(Objective objective) => Seeded.Repeat(12, random =>
+    public void ManyRankings_AreBoundedInSubprofiles(Objective objective) => Seeded.Repeat(12, random =>
     {
         Profile profile = RandomProfiles.Make(random, 6, random.Next(30, 200), (Traits)random.Next(32));
         Problem problem = SearchHarness.ProblemOf(profile, objective);
@@ -98,9 +91,9 @@ public sealed class SoundnessTests
     public void ClusterCosts_NeverExceedAnyClustersOptimum() => Seeded.Repeat(40, random =>
     {
         RankingTable table = RandomProfiles.Make(random, 4, 6, (Traits)random.Next(32)).Table;
-        var layout = new GroupLayout(table, [.. Enumerable.Range(0, table.Count)]);
+        var layout = new ChainLayout(table, [.. Enumerable.Range(0, table.Count)]);
         Assert.True(layout.Build(ClusterCosts.MaxMembers).Sum() > 0);
-        var costs = new ClusterCosts(layout, table.Weights.ToArray(), new GroupScratch(new(1)));
+        var costs = new ClusterCosts(layout, table.Weights.ToArray(), new Subproblems(new(1), isChecked: true));
         Assert.True(costs.Train().Sum() > 0);
         for (int cluster = 1; cluster < costs.Least.Length; cluster++)
         {
@@ -139,22 +132,19 @@ public sealed class SoundnessTests
         Methods.For(problem, SearchHarness.Context()).Select(each => each.Search)
             .Where(search => search.GetType().Namespace!.StartsWith("Ulam.LowerBounds", StringComparison.Ordinal));
 
-    private static ISearch Create(string name, Problem problem, Random random)
+    // Draws profiles until the method takes one, so that every run tests the method that it names.
+    private static Problem ProblemFor(string name, Objective objective, int k, Random random)
     {
-        var source = new RandomSource((ulong)random.Next());
-        return name switch
+        while (true)
         {
-            nameof(PairBound) => new PairBound(problem, source),
-            nameof(MedianChainBound) => new MedianChainBound(problem, source),
-            nameof(CenterChainBound) => new CenterChainBound(problem, source),
-            nameof(NeighbourBound) => new NeighbourBound(problem, source),
-            nameof(WindowBound) => new WindowBound(problem, source),
-            nameof(AlignmentBound) when BoundsFor(problem).Any(search => search is AlignmentBound) =>
-                new AlignmentBound(problem, source),
-            nameof(AlignmentBound) => new PairBound(problem, source),
-            nameof(PackingBound) => new PackingBound(problem),
-            nameof(ColouringBound) => new ColouringBound(problem, source),
-            _ => new TupleBound(problem, source),
-        };
+            // The last tier stays implicit half the time, as it does in a large profile.
+            Profile profile = RandomProfiles.Any(random, k == 1 ? 6 : 5, k == 1 ? 9 : 8);
+            RankingTable table = EqualRankings.Merge(
+                random.Next(2) == 0 ? profile.Table : profile.Table.WithLastTierListed());
+            if (table.Count <= k || SearchHarness.MethodFor(new Problem(table, objective, k), name) is null)
+                continue;
+            KnownOptimum known = Exhaustive.Solve(table, objective, k);
+            return new(table, objective, k) { Known = known, IsChecked = random.Next(8) == 0 };
+        }
     }
 }

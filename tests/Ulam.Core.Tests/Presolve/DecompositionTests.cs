@@ -36,6 +36,26 @@ public class DecompositionTests
             decomposition.Parts.Zip(centers, (part, center) => part.CostOf(center)).Sum());
     });
 
+    // Past 8,192 rankings the first 1,024 are tried alone. They settle it only where they join all the items.
+    [Theory]
+    [InlineData(Objective.Median, 1)]
+    [InlineData(Objective.Median, 3)]
+    [InlineData(Objective.Center, 1)]
+    public void ThousandsOfRankings_KeepTheirOptimum(Objective objective, int components)
+    {
+        var random = new Random(components);
+        KnownProfile known = KnownProfiles.Union([.. Enumerable.Range(0, components).Select(_ =>
+            KnownProfiles.Large(random, objective, items: 30, rankings: 9000 / components, length: 10))]);
+        Problem whole = known.Problem;
+
+        var decomposition = new Decomposition(whole, isEnabled: true);
+
+        Assert.InRange(whole.Table.Count, 8193, int.MaxValue);
+        Assert.Equal(components, decomposition.Parts.Length);
+        Assert.Equal(known.Cost, decomposition.Parts.Sum(part => part.Known!.Cost));
+        Assert.Equal(known.Cost, whole.CostOf(decomposition.Lift(part => decomposition.Parts[part].Known!.Centers)[0]));
+    }
+
     [Fact]
     public void SeparateConflicts_BecomeSeparateParts_OfTheirOwnItems()
     {

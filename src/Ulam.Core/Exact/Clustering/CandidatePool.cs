@@ -1,24 +1,25 @@
 namespace Ulam.Exact.Clustering;
 
 /// <summary>
-/// The few candidates that prices are judged on. Local search keeps it fresh, at a small part of the cost of looking at
-/// every order: from a candidate or a random order, move one item at a time for as long as that saves more.
+/// The few candidates that prices are judged on. Local search keeps the pool up to date, at a small part of the cost of
+/// looking at every order. From a candidate or a random order, it moves one item at a time for as long as the reduced
+/// cost falls.
 /// </summary>
-internal sealed class CandidatePool(MasterProblem market, RandomSource random, IEnumerable<Candidate> first)
+internal sealed class CandidatePool(MasterProblem master, RandomSource random, IEnumerable<Candidate> first)
 {
     private const int Descents = 12;
 
-    /// <summary>Distinct, and in order of saving at the prices last given.</summary>
+    /// <summary>Distinct, and sorted by reduced cost at the prices last given.</summary>
     public Candidate[] Members { get; private set; } = [.. first];
 
-    /// <summary>The most members. Climbing reads every charge of each at every step.</summary>
-    public int Room => Math.Clamp(200_000 / market.Tariff.Slopes.Length, 60, 400);
+    /// <summary>The most members. Each step of an ascent reads every cost of each.</summary>
+    public int Capacity => Math.Clamp(200_000 / master.CostFunction.Slopes.Length, 60, 400);
 
     public void Add(IEnumerable<Candidate> candidates, long[] prices) => Members =
-        [.. Members.Concat(candidates).Distinct(Candidate.ByCharges)
-            .OrderByDescending(each => each.Saving(prices)).Take(Room)];
+        [.. Members.Concat(candidates).Distinct(Candidate.ByCosts)
+            .OrderBy(each => each.ReducedCost(prices)).Take(Capacity)];
 
-    /// <summary>Adds candidates that save much at these prices, and yields the work of each step.</summary>
+    /// <summary>Adds candidates of low reduced cost at these prices, and yields the work of each step.</summary>
     public IEnumerable<long> Refresh(long[] prices)
     {
         List<Candidate> found = [];
@@ -28,7 +29,7 @@ internal sealed class CandidatePool(MasterProblem market, RandomSource random, I
             Order order = descent % 2 == 0
                 ? Members[random.Next(Math.Min(Members.Length, 2 * Descents))].Order
                 : Order.SortedBy<ulong>([.. Enumerable.Range(0, items).Select(_ => random.NextBits())]);
-            long saving = market.SavingOf(order, prices);
+            long reducedCost = master.ReducedCostOf(order, prices);
             for (int move = random.Next(moves), idle = 0; idle < moves; move = (move + 1) % moves, idle++)
             {
                 // Moving an item up one place is moving the one before it down.
@@ -36,19 +37,19 @@ internal sealed class CandidatePool(MasterProblem market, RandomSource random, I
                 if (to == from || to == from - 1)
                     continue;
                 Order moved = Moved(order, from, to);
-                long after = market.SavingOf(moved, prices);
-                if (after > saving)
+                long after = master.ReducedCostOf(moved, prices);
+                if (after < reducedCost)
                     idle = 0;
-                if (after >= saving)
-                    (order, saving) = (moved, after);
-                yield return market.Work;
+                if (after <= reducedCost)
+                    (order, reducedCost) = (moved, after);
+                yield return master.Work;
             }
 
-            found.Add(market.CandidateOf(order));
+            found.Add(master.CandidateOf(order));
         }
 
         Add(found, prices);
-        yield return (Members.Length + Descents) * market.Work;
+        yield return (Members.Length + Descents) * master.Work;
     }
 
     private static Order Moved(Order order, int from, int to)

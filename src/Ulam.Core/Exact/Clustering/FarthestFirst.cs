@@ -9,7 +9,7 @@ namespace Ulam.Exact.Clustering;
 /// </summary>
 internal sealed class FarthestFirst(Problem problem, SearchContext context) : SteppedSearch
 {
-    private const double Patience = 1e9;
+    private const double FadingWork = 1e9;
 
     private readonly List<int> _subset = [];
 
@@ -29,7 +29,7 @@ internal sealed class FarthestFirst(Problem problem, SearchContext context) : St
                 if (solve.Bounds.LowerBound > Bounds.LowerBound)
                     lastProgress = Spent;
                 Bounds.Prove(solve.Bounds.LowerBound);
-                Share = Faded(1, Spent - lastProgress, Patience);
+                Share = Faded(1, Spent - lastProgress, FadingWork);
                 yield return 1_000;
             }
             while (!solve.Bounds.IsSettled && Bounds.LowerBound <= radius);

@@ -4,9 +4,9 @@ using Ulam.Searching;
 namespace Ulam.Exact.Clustering;
 
 /// <summary>
-/// Several centers for a few rankings of any length. It takes the partition whose clusters' bounds come to least, and
-/// works on those clusters with the methods for one center. Their bounds rise until another partition is cheaper, or
-/// until they are all solved, and then that partition is optimal. Most clusters are never looked at.
+/// Finds several centers for a few rankings of any length. It takes the partition whose clusters have the least total
+/// bound, and solves those clusters with the methods for one center. Their bounds rise until another partition is
+/// cheaper, or until they are all solved, and then that partition is optimal. Most clusters are never looked at.
 /// </summary>
 internal sealed class PartitionSearch(Problem problem, SearchContext context) : SteppedSearch
 {
@@ -16,14 +16,14 @@ internal sealed class PartitionSearch(Problem problem, SearchContext context) : 
     // Each open solve holds its own copy of its rankings.
     private const long MaxOpenEntries = 2_000_000;
 
-    private const double Patience = 1e9;
+    private const double FadingWork = 1e9;
 
     private readonly Dictionary<int, ClusterState> _clusters = [];
 
     protected override IEnumerable<long> Steps()
     {
         RankingTable table = problem.Table;
-        var bounds = new PartitionBounds(table.Count, problem.Objective, problem.K);
+        var bounds = new ClusterBounds(table.Count, problem.Objective, problem.K);
         var distance = new PairDistance(table);
         for (int second = 0; second < table.Count; second++)
         {
@@ -44,7 +44,7 @@ internal sealed class PartitionSearch(Problem problem, SearchContext context) : 
             if (bound > Bounds.LowerBound)
                 lastProgress = Spent;
             Bounds.Prove(bound);
-            Share = Faded(1, Spent - lastProgress, Patience);
+            Share = Faded(1, Spent - lastProgress, FadingWork);
             yield return bounds.Work;
 
             ClusterState[] clusters = [.. sets.Select(ClusterOf)];
@@ -65,7 +65,7 @@ internal sealed class PartitionSearch(Problem problem, SearchContext context) : 
             ? cluster
             : _clusters[set] = new(set, Bounds.Centers[0]);
 
-    private void Advance(ClusterState cluster, PartitionBounds bounds)
+    private void Advance(ClusterState cluster, ClusterBounds bounds)
     {
         const long LongestSlice = 100_000_000;
         if (cluster.Solve is null)

@@ -1,63 +1,71 @@
 using Ulam.Exact.Prefixes;
 using Ulam.Searching;
+using Ulam.Vectors;
 
 namespace Ulam.Exact.Clustering;
 
 /// <summary>
-/// Every candidate that saves at least so much at some prices. Where they are too many, it asks for more.
+/// Every candidate whose reduced cost, at some prices, is within a limit. Where they are too many, it lowers the limit.
 /// </summary>
-/// <param name="market">Sets the charges.</param>
+/// <param name="master">Sets the costs.</param>
 /// <param name="prices">By ranking.</param>
-/// <param name="minSaving">Some order must save this much.</param>
-/// <param name="room">The most members to hold between steps.</param>
-internal sealed class Shortlist(MasterProblem market, long[] prices, long minSaving, long room)
+/// <param name="maxReducedCost">Some order must have a reduced cost this low.</param>
+/// <param name="capacity">The most members to hold between steps.</param>
+internal sealed class Shortlist(MasterProblem master, long[] prices, long maxReducedCost, long capacity)
 {
-    private readonly Tariff _tariff = market.Tariff with { Caps = prices };
+    private readonly CostFunction _costFunction = master.CostFunction with { Caps = prices };
 
     /// <summary>
-    /// Once it is filled: one order for each distinct set of charges that saves <see cref="MinSaving"/> or more.
+    /// Once it is filled: one order for each distinct set of costs within <see cref="MaxReducedCost"/>.
     /// </summary>
-    public HashSet<Candidate> Members { get; } = new(Candidate.ByCharges);
+    public HashSet<Candidate> Members { get; } = new(Candidate.ByCosts);
 
-    public long MinSaving { get; private set; } = minSaving;
+    public long MaxReducedCost { get; private set; } = maxReducedCost;
 
-    /// <summary>Once it is filled, no order saves more.</summary>
-    public long GreatestSaving { get; private set; }
+    /// <summary>Once it is filled, no order has a lower reduced cost.</summary>
+    public long LeastReducedCost { get; private set; }
 
     public bool HasOverflowed { get; private set; }
 
-    /// <summary>Sets up a walk to find the members.</summary>
-    public PrefixWalk Aim(PrefixWalk walk, Action<Order, Turn>? found = null)
+    /// <summary>Sets up a traversal to find the members.</summary>
+    public PrefixTraversal Configure(PrefixTraversal traversal, Action<Order, Turn>? found = null)
     {
-        (walk.Tariff, walk.Limit, walk.Found) = (_tariff, prices.Sum() - MinSaving + 1, found);
-        return walk;
+        (traversal.CostFunction, traversal.Limit, traversal.Found) =
+            (_costFunction, prices.Sum() + MaxReducedCost + 1, found);
+        return traversal;
     }
 
-    /// <summary>Walks all the orders, and yields the work of each step that it has not charged to the turn.</summary>
-    public IEnumerable<long> Fill(PrefixTeam team, TreeShape shape, Func<Turn> turn)
+    /// <summary>
+    /// Traverses all the orders, and yields the work of each step that it has not charged to the turn.
+    /// </summary>
+    public IEnumerable<long> Fill(ParallelTraversal parallel, TreeShape shape, Func<Turn> turn)
     {
-        for (team.Restart(shape); !team.IsDone;)
+        for (parallel.Restart(shape); !parallel.IsDone;)
         {
-            List<Order>[] found = [.. Enumerable.Range(0, team.Size).Select(_ => new List<Order>())];
-            team.Advance(turn(), (walk, number, _) => Aim(walk, (order, walking) =>
+            List<Order>[] found = [.. Enumerable.Range(0, parallel.Size).Select(_ => new List<Order>())];
+            parallel.Advance(turn(), (traversal, number, _) => Configure(traversal, (order, own) =>
             {
                 found[number].Add(order);
-                walking.Spend(market.Work); // In advance, so that a walk which finds many soon pauses.
+                own.Spend(master.Work); // In advance, so that a traversal which finds many soon pauses.
             }));
             foreach (Order order in found.SelectMany(orders => orders))
-                Add(market.CandidateOf(order));
+                Add(master.CandidateOf(order));
             yield return 0;
         }
     }
 
     private void Add(Candidate candidate)
     {
-        long saving = candidate.Saving(prices);
-        GreatestSaving = Math.Max(GreatestSaving, saving);
-        if (saving < MinSaving || !Members.Add(candidate) || Members.Count <= room)
+        long reducedCost = candidate.ReducedCost(prices);
+        if (master.IsChecked)
+            PlainTwin.RequireEqual("A reduced cost", reducedCost, candidate.Lower(prices).Sum() - prices.Sum());
+
+        LeastReducedCost = Math.Min(LeastReducedCost, reducedCost);
+        if (reducedCost > MaxReducedCost || !Members.Add(candidate) || Members.Count <= capacity)
             return;
         HasOverflowed = true;
-        MinSaving = Members.Select(member => member.Saving(prices)).Order().ElementAt(Members.Count / 2) + 1;
-        Members.RemoveWhere(member => member.Saving(prices) < MinSaving);
+        MaxReducedCost =
+            Members.Select(member => member.ReducedCost(prices)).OrderDescending().ElementAt(Members.Count / 2) - 1;
+        Members.RemoveWhere(member => member.ReducedCost(prices) > MaxReducedCost);
     }
 }

@@ -8,25 +8,25 @@ namespace Ulam.Exact.Cycles;
 internal sealed class KeptOrder
 {
     private readonly RankingTable _kept;
-    private readonly Order _guide;
+    private readonly Order _tieBreak;
     private readonly long[] _heldBy;
     private readonly bool[] _isPlaced;
     private readonly int[] _freed; // By ranking: the entries before this one are not held back by it.
     private readonly int[] _firstUnplaced;
     private readonly PriorityQueue<int, (long HeldBy, int Position)> _heads = new();
 
-    private KeptOrder(RankingTable kept, Order guide)
+    private KeptOrder(RankingTable kept, Order tieBreak)
     {
-        (_kept, _guide) = (kept, guide);
+        (_kept, _tieBreak) = (kept, tieBreak);
         (_heldBy, _isPlaced) = (new long[kept.ItemCount], new bool[kept.ItemCount]);
         (_freed, _firstUnplaced) = (new int[kept.Count], new int[kept.Count]);
     }
 
     /// <param name="table">The rankings.</param>
     /// <param name="isMoved">By entry.</param>
-    /// <param name="guide">Settles what the kept entries leave open.</param>
-    public static Order Of(RankingTable table, bool[] isMoved, Order guide) =>
-        new KeptOrder(KeptEntries(table, isMoved), guide).Sort();
+    /// <param name="tieBreak">Settles what the kept entries leave open.</param>
+    public static Order Of(RankingTable table, bool[] isMoved, Order tieBreak) =>
+        new KeptOrder(KeptEntries(table, isMoved), tieBreak).Sort();
 
     /// <summary>The rankings without their moved entries.</summary>
     public static RankingTable KeptEntries(RankingTable table, bool[] isMoved)
@@ -55,7 +55,7 @@ internal sealed class KeptOrder
             foreach ((int ranking, _) in entries.Of(item))
                 _heldBy[item] += _kept.WeightOf(ranking);
             if (_heldBy[item] == 0)
-                _heads.Enqueue(item, (0, _guide.PositionOf(item)));
+                _heads.Enqueue(item, (0, _tieBreak.PositionOf(item)));
         }
 
         for (int ranking = 0; ranking < _kept.Count; ranking++)
@@ -86,7 +86,7 @@ internal sealed class KeptOrder
         {
             int item = items[freed];
             _heldBy[item] -= _kept.WeightOf(ranking);
-            _heads.Enqueue(item, (_heldBy[item], _guide.PositionOf(item)));
+            _heads.Enqueue(item, (_heldBy[item], _tieBreak.PositionOf(item)));
         }
     }
 }

@@ -3,16 +3,16 @@ using Ulam.Searching;
 namespace Ulam.Exact.Cycles;
 
 /// <summary>
-/// The cycle model for items that few rankings hold. A variable says that two rankings both keep an item. Of a run of
-/// items that they order oppositely, they can both keep at most one. Runs are too many to list, so a second variable
-/// says that some run which ends at the item is taken, and is passed along each. That keeps the program small, and its
-/// linear relaxation as tight as if all were listed. A longer cycle is ruled out by moving one of the entries that it
-/// rests on.
+/// The cycle model for items that are in few rankings. A variable says that two rankings both keep an item. Of a run of
+/// items that the two order oppositely, they can both keep at most one. Such runs are too many to list. So each item
+/// has a second variable, "taken", which says that both keep some item of a run that ends there, and which is passed
+/// along every run. That keeps the program small, and its linear relaxation as tight as if all runs were listed. A
+/// longer cycle is ruled out by a clause that moves one of its entries.
 /// </summary>
 internal sealed class RankingPairModel(Problem problem) : CycleModel(problem)
 {
     private const long WorkPerConstraint = 150, WorkPerEntry = 30;
-    private const int MaxHoldersTogether = 12;
+    private const int MaxFrequencyForAll = 12;
 
     // By the variables of two entries of one item, the lower first.
     private readonly Dictionary<(int, int), int> _bothKept = [];
@@ -75,21 +75,21 @@ internal sealed class RankingPairModel(Problem problem) : CycleModel(problem)
         }
     }
 
-    // Extends to an item the runs that end at its rivals, which are in the second ranking's order. A rival that
-    // conflicts with a nearer one is in that one's runs already.
-    private void AddRuns(SharedItem item, ReadOnlySpan<SharedItem> rivals)
+    // Extends to an item the runs that end at the earlier items in conflict with it. Those come in the second ranking's
+    // order. One that also conflicts with a later one of them is skipped, as it is in that one's runs already.
+    private void AddRuns(SharedItem item, ReadOnlySpan<SharedItem> conflicts)
     {
         int both = BothKept(item), taken = Program.AddVariable();
         int latest = -1, latestOfEarlierTiers = -1;
-        for (int index = 0; index < rivals.Length; index++)
+        for (int index = 0; index < conflicts.Length; index++)
         {
-            SharedItem rival = rivals[index];
-            if (index > 0 && rival.SecondTier > rivals[index - 1].SecondTier)
+            SharedItem conflict = conflicts[index];
+            if (index > 0 && conflict.SecondTier > conflicts[index - 1].SecondTier)
                 latestOfEarlierTiers = latest;
-            latest = Math.Max(latest, rival.FirstTier);
-            if (rival.FirstTier < latestOfEarlierTiers)
+            latest = Math.Max(latest, conflict.FirstTier);
+            if (conflict.FirstTier < latestOfEarlierTiers)
                 continue;
-            int takenBefore = rival.Taken ?? BothKept(rival);
+            int takenBefore = conflict.Taken ?? BothKept(conflict);
             Program.AddAtLeast(2, taken, ~takenBefore, ~both); // That is, taken ≥ takenBefore + both.
             _steps.Add((taken, takenBefore, both));
         }
@@ -97,11 +97,12 @@ internal sealed class RankingPairModel(Problem problem) : CycleModel(problem)
         item.Taken = taken;
     }
 
-    // Without these the relaxation keeps half of every entry, and no pair keeps anything. Every three holders of the
-    // item get them, and all its holders together.
+    // Ties the variables of pairs to those of entries. Without this the linear relaxation keeps half of every entry,
+    // and no pair keeps anything. The constraints are added for every three rankings of the item, and for all of them
+    // together.
     private IEnumerable<long> AddPairCountsOf(int item)
     {
-        int[] moved = [.. Problem.Entries.Of(item).ToArray().Select(holder => Moved(holder.Ranking, holder.Entry))];
+        int[] moved = [.. Problem.Entries.Of(item).ToArray().Select(entry => Moved(entry.Ranking, entry.Entry))];
         for (int a = 0; a < moved.Length; a++)
         {
             for (int b = a + 1; b < moved.Length; b++)
@@ -113,7 +114,7 @@ internal sealed class RankingPairModel(Problem problem) : CycleModel(problem)
             }
         }
 
-        if (moved.Length is > 3 and <= MaxHoldersTogether)
+        if (moved.Length is > 3 and <= MaxFrequencyForAll)
             AddPairCounts(moved);
     }
 
@@ -153,7 +154,10 @@ internal sealed class RankingPairModel(Problem problem) : CycleModel(problem)
 
     private sealed record SharedItem(int FirstTier, int SecondTier, int FirstMoved, int SecondMoved)
     {
-        /// <summary>The variable of its runs. Where it has no earlier rival, that both keep it says the same.</summary>
+        /// <summary>
+        /// Its variable "taken". Null where no earlier item conflicts with it, since the variable that both keep it
+        /// then serves.
+        /// </summary>
         public int? Taken { get; set; }
     }
 }

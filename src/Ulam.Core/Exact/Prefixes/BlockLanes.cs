@@ -15,9 +15,10 @@ internal readonly record struct Block(int From, int To, int Size);
 /// is nearer to any ranking, so that is a lower bound, and it is exact where every block is one item.
 /// </summary>
 /// <remarks>
-/// A row of scratch space has a bit for each entry of each ranking, and holds a set of items or a state of
-/// <see cref="Distances.BitParallel"/>. A set takes the first entries of each tier, whichever tied items it has:
-/// breaking a ranking's ties as the order does is always best. Each thread needs its own lanes.
+/// A row of scratch space has a bit for each entry of each ranking. It holds either a set of items or a state of
+/// <see cref="Distances.BitParallel"/>. Where a set has j items of a tier, it has the bits of the tier's first j
+/// entries, whichever items those are. That is right because a ranking is nearest to an order when it breaks its ties
+/// as that order does. Each thread needs its own lanes.
 /// </remarks>
 internal abstract class BlockLanes
 {
@@ -34,12 +35,12 @@ internal abstract class BlockLanes
 
     /// <param name="table">Rankings of at most <see cref="MaxItems"/> items.</param>
     /// <param name="rows">The number of rows, the two fixed ones included.</param>
-    /// <param name="maxCharged">
-    /// Under a tariff with caps, a bound on any score and on any charge before its cap.
+    /// <param name="maxCost">
+    /// Where the cost function has caps: a bound on any score, and on any ranking's cost before its cap is applied.
     /// </param>
     /// <param name="width">The vectors to use.</param>
-    public static BlockLanes Create(RankingTable table, int rows, long maxCharged, VectorWidth width) =>
-        Math.Max(table.LongestLength, 64 - (int)long.LeadingZeroCount(maxCharged)) switch
+    public static BlockLanes Create(RankingTable table, int rows, long maxCost, VectorWidth width) =>
+        Math.Max(table.LongestLength, 64 - (int)long.LeadingZeroCount(maxCost)) switch
         {
             <= 16 => Create<ushort>(table, rows, width),
             <= 32 => Create<uint>(table, rows, width),
@@ -47,13 +48,14 @@ internal abstract class BlockLanes
         };
 
     /// <summary>
-    /// Until the next <see cref="Reset"/>, scores may leave out rankings that the tariff before spared.
+    /// Sets the cost function. Until the next <see cref="Reset"/>, scores may leave out the rankings that could cost
+    /// nothing under the one before. Such a score is too low, and so still a lower bound.
     /// </summary>
-    public abstract void Use(Tariff tariff);
+    public abstract void Use(CostFunction function);
 
     /// <summary>
-    /// Begins anew, with the free rows undefined. Rankings too short to exceed the free moves may be left out from here
-    /// on, and for the center of ballots that is most of them.
+    /// Begins a new search, with the free rows undefined. From here on, scores leave out the rankings that are too
+    /// short to need more than the free moves. For the center of ballots, that is most of them.
     /// </summary>
     public abstract void Reset();
 

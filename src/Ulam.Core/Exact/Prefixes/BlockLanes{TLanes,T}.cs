@@ -10,56 +10,57 @@ namespace Ulam.Exact.Prefixes;
 
 /// <summary>
 /// <see cref="BlockLanes"/> with one ranking a SIMD lane. Each step waits on the one before, so two vectors advance
-/// side by side. Rankings are summed in groups of 128 bytes at every width, so that all processors search alike.
+/// side by side. Rankings are summed in batches of 128 bytes at every width, so that all processors search alike.
 /// </summary>
 internal sealed class BlockLanes<TLanes, T> : BlockLanes
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged, IBinaryInteger<T>
 {
-    private const int WorkPerCall = 22, WorkPerGroup = 17;
+    private const int WorkPerCall = 22, WorkPerBatch = 17;
 
     private readonly RankingTable _table;
     private readonly int _stride;
     private readonly int[] _rankingAt;
     private readonly AlignedArray<T> _matches;
     private readonly AlignedArray<T> _rows;
-    private readonly long[] _scores; // By level, after one of zeros: each group's score, and then their sum.
-    private readonly LaneTariff<TLanes, T> _tariff;
-    private int _chargeable;
-    private int _count; // The lanes in use, and their groups.
-    private int _groups;
+    private readonly long[] _scores; // By level, after one of zeros: each batch's score, and then their sum.
+    private readonly LaneCostFunction<TLanes, T> _costFunction;
+    private int _rankingsWithCost;
+    private int _count; // The lanes in use, and their batches.
+    private int _batches;
 
     public BlockLanes(RankingTable table, int rows)
     {
         _table = table;
         UseLanesFor(table.Count);
-        _stride = _groups * GroupSize;
+        _stride = _batches * BatchSize;
 
         // Heavy and long rankings add the most to a score, so they are summed first.
         _rankingAt = [.. Enumerable.Range(0, table.Count)
             .OrderByDescending(each => table.WeightOf(each) * table.LengthOf(each))];
         _matches = BitParallel.Matches<T>(table.Select(_rankingAt), _stride);
         _rows = new AlignedArray<T>(rows * _stride);
-        _scores = new long[(table.ItemCount + 1) * (_groups + 1)];
-        _tariff = new LaneTariff<TLanes, T>(_groups, GroupSize);
+        _scores = new long[(table.ItemCount + 1) * (_batches + 1)];
+        _costFunction = new LaneCostFunction<TLanes, T>(_batches, BatchSize);
         for (int item = 0; item < table.ItemCount; item++)
             Add(AllItems, AllItems, item);
         Work += 100L * table.EntryCount;
     }
 
-    private static int GroupSize => 128 / Unsafe.SizeOf<T>();
+    private static int BatchSize => 128 / Unsafe.SizeOf<T>();
 
-    public override void Use(Tariff tariff)
+    public override void Use(CostFunction function)
     {
-        _tariff.Load(tariff, _rankingAt);
-        _chargeable = 1 + Array.FindLastIndex(_rankingAt, ranking => _table.LengthOf(ranking) - 1 > tariff.FreeMoves);
+        _costFunction.Load(function, _rankingAt);
+        _rankingsWithCost =
+            1 + Array.FindLastIndex(_rankingAt, ranking => _table.LengthOf(ranking) - 1 > function.FreeMoves);
         Work += 20L * _table.Count;
     }
 
     public override void Reset()
     {
-        UseLanesFor(_chargeable);
-        _scores.AsSpan(0, _groups + 1).Clear();
+        UseLanesFor(_rankingsWithCost);
+        _scores.AsSpan(0, _batches + 1).Clear();
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -72,7 +73,7 @@ internal sealed class BlockLanes<TLanes, T> : BlockLanes
             (set | (unused & ~(unused << 1))).Store(ref target, lane);
         }
 
-        Work += 2 * _groups;
+        Work += 2 * _batches;
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -85,7 +86,7 @@ internal sealed class BlockLanes<TLanes, T> : BlockLanes
             (set ^ (used & ~(used >>> 1))).Store(ref target, lane);
         }
 
-        Work += 2 * _groups;
+        Work += 2 * _batches;
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -100,7 +101,7 @@ internal sealed class BlockLanes<TLanes, T> : BlockLanes
             b.Store(ref target, lane + TLanes.Count);
         }
 
-        Work += WorkPerCall + _groups * (2 + 2 * blocks.Length);
+        Work += WorkPerCall + _batches * (2 + 2 * blocks.Length);
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -108,15 +109,15 @@ internal sealed class BlockLanes<TLanes, T> : BlockLanes
     {
         ref T rows = ref _rows.First;
         nint state = start * _stride, all = AllItems * _stride;
-        ReadOnlySpan<long> before = _scores.AsSpan(level * (_groups + 1), _groups + 1);
-        Span<long> now = _scores.AsSpan((level + 1) * (_groups + 1), _groups + 1);
+        ReadOnlySpan<long> before = _scores.AsSpan(level * (_batches + 1), _batches + 1);
+        Span<long> now = _scores.AsSpan((level + 1) * (_batches + 1), _batches + 1);
         long score = before[^1];
-        int group = 0;
-        for (; group < _groups && score < limit; group++)
+        int batch = 0;
+        for (; batch < _batches && score < limit; batch++)
         {
             long own = 0;
-            int end = Math.Min(_count, (group + 1) * GroupSize);
-            for (int lane = group * GroupSize; lane < end; lane += 2 * TLanes.Count)
+            int end = Math.Min(_count, (batch + 1) * BatchSize);
+            for (int lane = batch * BatchSize; lane < end; lane += 2 * TLanes.Count)
             {
                 ref T column = ref Unsafe.Add(ref rows, lane);
                 TLanes a = TLanes.Load(in column, state), b = TLanes.Load(in column, state + TLanes.Count);
@@ -125,30 +126,32 @@ internal sealed class BlockLanes<TLanes, T> : BlockLanes
                 // The ones that are left stand for the moved entries.
                 a = BitParallel.PopCount<TLanes, T>(a & TLanes.Load(in column, all));
                 b = BitParallel.PopCount<TLanes, T>(b & TLanes.Load(in column, all + TLanes.Count));
-                own += _tariff.Charge(group, lane, a, b);
+                own += _costFunction.CostOf(batch, lane, a, b);
             }
 
-            now[group] = own;
-            score += own - before[group];
+            now[batch] = own;
+            score += own - before[batch];
         }
 
-        Work += WorkPerCall + group * (WorkPerGroup + blocks.Length);
+        Work += WorkPerCall + batch * (WorkPerBatch + blocks.Length);
         return now[^1] = score;
     }
 
     // Add and Remove write one vector at a time, while Start and Score read two. The lanes in use are therefore a whole
-    // number of pairs, or a score would read rows that an earlier search left behind. They also fill their last group
+    // number of pairs, or a score would read rows that an earlier search left behind. They also fill their last batch
     // as far as there are rankings, so that every vector width scores the same ones.
     private void UseLanesFor(int rankings)
     {
         int pair = 2 * TLanes.Count;
-        _groups = (rankings + GroupSize - 1) / GroupSize;
-        _count = Math.Min(_groups * GroupSize, (_table.Count + pair - 1) / pair * pair);
+        _batches = (rankings + BatchSize - 1) / BatchSize;
+        _count = Math.Min(_batches * BatchSize, (_table.Count + pair - 1) / pair * pair);
     }
 
-    // A zero of the state is a kept entry. A block's entries, read in the ranking's own order, all become zeros, and
-    // each that was a one takes the place of the next old zero above it. One addition carries the lowest entry of every
-    // run of ones up to that zero, so a round for each item is enough.
+    // Feeds whole blocks to the bit-parallel state, in which each zero stands for a kept entry. Read in the ranking's
+    // own order, a block's entries form a chain, so all their bits become zeros. Each of them that was a one replaces
+    // the next old zero above it, as a card replaces the top of a pile in patience sorting. An addition carries the
+    // lowest waiting bit of every run of ones up to that zero, so as many additions as the block has items place them
+    // all.
     [MethodImpl(AggressiveInlining)]
     private void Feed(ref TLanes a, ref TLanes b, ref T column, ReadOnlySpan<Block> blocks)
     {

@@ -1,6 +1,6 @@
 namespace Ulam.Exact.Prefixes;
 
-/// <summary>A part of the tree that a <see cref="PrefixWalk"/> has left for later.</summary>
+/// <summary>A subtree that a <see cref="PrefixTraversal"/> has left for later.</summary>
 /// <param name="Path">The decisions that lead to it: true for each item that went ahead of its cut.</param>
 /// <param name="Level">The number of cuts that are complete.</param>
 /// <param name="AheadCount">The items ahead of the cut under way.</param>

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Ulam.Exact.Prefixes;
 
 /// <summary>
-/// One level of a <see cref="PrefixWalk"/>: a sequence of blocks, one more than the level, of which the largest is
+/// One level of a <see cref="PrefixTraversal"/>: a sequence of blocks, one more than the level, of which the largest is
 /// being cut in two.
 /// </summary>
 /// <param name="level">The number of cuts before this one.</param>
@@ -43,11 +43,13 @@ internal sealed class Cut(int level, int stateRow)
         AheadSize = shape.AheadOf(itemCount);
     }
 
-    /// <summary>Makes this the cut after one whose <see cref="Halves"/> were last asked for complete.</summary>
+    /// <summary>
+    /// Makes this the cut that follows a complete one, whose last call of <see cref="Halves"/> gave its final blocks.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Follow(Cut before, ulong ahead, TreeShape shape)
     {
-        // Of blocks as large, the last is cut, since only what follows a cut is read again at each node.
+        // Among the largest blocks the last is cut, because each node reads only the blocks from the cut onward.
         Block[] blocks = before._blocks;
         int largest = 0;
         for (int index = 0; index < blocks.Length; index++)
@@ -65,14 +67,16 @@ internal sealed class Cut(int level, int stateRow)
     }
 
     /// <summary>
-    /// The blocks from the cut one on. Its items that are in the row most and not in least are in both halves.
+    /// The blocks from the one that is being cut to the last, with its two halves in its place. An item whose side is
+    /// still open is in both halves: the half ahead ends at the row of the items that may precede the cut, and the half
+    /// behind starts at the row of those that surely do.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<Block> Halves(int least, int most, int aheadSize, int behindSize)
+    public ReadOnlySpan<Block> Halves(int sureRow, int possibleRow, int aheadSize, int behindSize)
     {
         Span<Block> blocks = _blocks.AsSpan(_index);
-        blocks[1] = new(least, Whole.To, behindSize);
-        blocks[0] = new(Whole.From, most, aheadSize);
+        blocks[1] = new(sureRow, Whole.To, behindSize);
+        blocks[0] = new(Whole.From, possibleRow, aheadSize);
         return blocks;
     }
 

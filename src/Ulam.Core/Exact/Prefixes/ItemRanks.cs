@@ -4,13 +4,14 @@ using System.Runtime.CompilerServices;
 namespace Ulam.Exact.Prefixes;
 
 /// <summary>
-/// Numbers the items by their mean place, as the bits of the prefix search's sets, and finds the twins: items that
-/// every ranking ties or leaves out together. Swapping twins changes no distance, so they may be kept in order of rank.
+/// Numbers the items by their mean place, as the bits of the prefix search's sets, and finds the classes of
+/// interchangeable items: those that every ranking ties or leaves out together. Swapping two of a class changes no
+/// distance, so the search breaks that symmetry by keeping each class in order of rank.
 /// </summary>
 internal sealed class ItemRanks
 {
-    private readonly ulong[] _twinsOf; // Each item is its own twin.
-    private readonly ulong _laterTwins;
+    private readonly ulong[] _classOf; // By rank: the items of its class, itself included.
+    private readonly ulong _notFirstInClass;
 
     public ItemRanks(RankingTable table)
     {
@@ -31,44 +32,44 @@ internal sealed class ItemRanks
         }
 
         ByRank = Order.SortedBy<double>(meanPlaces);
-        _twinsOf = new ulong[table.ItemCount];
+        _classOf = new ulong[table.ItemCount];
         for (int rank = 0; rank < table.ItemCount; rank++)
         {
             for (int other = 0; other < table.ItemCount; other++)
             {
                 if (tiersOf[ByRank.ItemAt[rank]].AsSpan().SequenceEqual(tiersOf[ByRank.ItemAt[other]]))
-                    _twinsOf[rank] |= 1UL << other;
+                    _classOf[rank] |= 1UL << other;
             }
 
-            if (BitOperations.TrailingZeroCount(_twinsOf[rank]) < rank)
-                _laterTwins |= 1UL << rank;
+            if (BitOperations.TrailingZeroCount(_classOf[rank]) < rank)
+                _notFirstInClass |= 1UL << rank;
         }
     }
 
     public Order ByRank { get; }
 
-    /// <summary>Whether some item of one set has a twin of lower rank in a set that comes after it.</summary>
+    /// <summary>Whether an item ahead of a cut has an interchangeable item of lower rank behind it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool PassesTwin(ulong ahead, ulong behind)
+    public bool IsSymmetricCopy(ulong ahead, ulong behind)
     {
-        for (ulong rest = ahead & _laterTwins; rest != 0; rest &= rest - 1)
+        for (ulong rest = ahead & _notFirstInClass; rest != 0; rest &= rest - 1)
         {
-            if ((_twinsOf[BitOperations.TrailingZeroCount(rest)] & behind & (rest ^ (rest - 1))) != 0)
+            if ((_classOf[BitOperations.TrailingZeroCount(rest)] & behind & (rest ^ (rest - 1))) != 0)
                 return true;
         }
 
         return false;
     }
 
-    /// <summary>An order as ranks, each item's bit in turn, with twins put in order.</summary>
+    /// <summary>The bit of each item of an order in turn, with each class put in order of rank.</summary>
     public ulong[] BitsOf(Order order)
     {
         ulong[] bits = new ulong[order.Count];
         ulong used = 0;
         for (int position = 0; position < bits.Length; position++)
         {
-            ulong twins = _twinsOf[ByRank.PositionOf(order.ItemAt[position])] & ~used;
-            used |= bits[position] = twins & (0 - twins);
+            ulong sameClass = _classOf[ByRank.PositionOf(order.ItemAt[position])] & ~used;
+            used |= bits[position] = sameClass & (0 - sameClass);
         }
 
         return bits;

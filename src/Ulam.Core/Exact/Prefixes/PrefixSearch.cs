@@ -3,9 +3,10 @@ using Ulam.Searching;
 namespace Ulam.Exact.Prefixes;
 
 /// <summary>
-/// One center by passes of the <see cref="PrefixWalk"/>. A pass with a target looks at every order that costs less, so
-/// when it ends, the target or the best cost is a lower bound. Its work grows steeply with the target, and is estimated
-/// first: a proof that is within reach claims most of the effort, and otherwise the search settles for a lower target.
+/// Finds one center by passes of the <see cref="PrefixTraversal"/>. A pass looks at every order that costs less than a
+/// target, so when it ends, the target or the best cost is a lower bound. The work grows steeply with the target, so it
+/// is estimated first. Where a proof of optimality is affordable, the search claims most of the effort. Otherwise it
+/// proves a lower target.
 /// </summary>
 internal sealed class PrefixSearch(Problem problem, SearchContext context) : SteppedSearch
 {
@@ -13,20 +14,21 @@ internal sealed class PrefixSearch(Problem problem, SearchContext context) : Ste
 
     private const double ProofShare = 8, BoundShare = 0.5;
 
-    // A proof's share brings it about this many times the work that a share of 1 would, with the estimate's error.
-    private const double Reach = 5;
+    // A proof is affordable up to this many times the work that a share of 1 would get. That allows for its larger
+    // share, and for the error of the estimate.
+    private const double ProofWorkFactor = 5;
 
     // A pass this short costs less than estimating it.
     private const long OpeningWork = 2_000_000;
 
-    // A longer proof gets a cheaper pass before it, for a bound that an interrupted run would keep.
+    // A proof that takes more work than this comes after a cheaper pass, so that an interrupted run has some bound.
     private const double ShortProof = 3e8;
 
-    // What a run is taken to have where no end is in sight.
+    // The work that is assumed to be left where a run has no limit, and in a nested solve.
     private const double LongestHorizon = 1e13, NestedHorizon = 1e9;
 
     private readonly bool _isAlone = context.IsAlone;
-    private readonly PrefixTeam _team = new(problem, context.Breadth);
+    private readonly ParallelTraversal _parallel = new(problem, context.Breadth);
     private readonly TreeSize _size = TreeSize.For(problem.Table, context.Random(0));
     private TreeShape _shape = TreeShape.Halves;
     private long _target = long.MaxValue;
@@ -41,13 +43,13 @@ internal sealed class PrefixSearch(Problem problem, SearchContext context) : Ste
         foreach (long work in Pass(() => Spent < OpeningWork))
             yield return work;
 
-        MinQuota = _team.MinQuota;
+        MinQuota = _parallel.MinQuota;
         while (true)
         {
             long cutoff = Bounds.Cutoff;
             foreach (long work in EstimateProof())
                 yield return work;
-            foreach (long work in _proofWork <= Reach * _horizon || _isAlone ? Prove() : Bound(cutoff))
+            foreach (long work in _proofWork <= ProofWorkFactor * _horizon || _isAlone ? Prove() : Bound(cutoff))
                 yield return work;
         }
     }
@@ -59,7 +61,7 @@ internal sealed class PrefixSearch(Problem problem, SearchContext context) : Ste
         foreach (long work in _proofWork > ShortProof ? BoundWithin(forBound, () => true) : [])
             yield return work;
 
-        // Far past its estimate, the proof is no nearer than a new one would be.
+        // Once a pass has run far past its estimate, its end may be arbitrarily far off, so its share fades.
         (_target, long start) = (long.MaxValue, Spent);
         foreach (long work in Pass(() => true))
         {
@@ -81,60 +83,67 @@ internal sealed class PrefixSearch(Problem problem, SearchContext context) : Ste
     private IEnumerable<long> EstimateProof()
     {
         _target = long.MaxValue;
-        PrefixWalk walk = SamplingWalk();
-        foreach (long work in _size.ChooseShape(walk, problem.Table.ItemCount, () => Turn))
+        PrefixTraversal traversal = SamplingTraversal();
+        foreach (long work in _size.ChooseShape(traversal, problem.Table.ItemCount, () => Turn))
             yield return work;
-        (_proofWork, _shape) = (_size.Work, walk.Shape);
+        (_proofWork, _shape) = (_size.Work, traversal.Shape);
     }
 
     // Bisects for the highest target that can be afforded, and runs its pass unless another search gets there first.
     private IEnumerable<long> BoundWithin(double affordable, Func<bool> isWanted)
     {
-        (long cheap, long dear) = (Bounds.LowerBound, Bounds.Cutoff);
-        for (int step = 0; step < 4 && dear - cheap > 1 && isWanted(); step++)
+        (long affordableTarget, long tooHigh) = (Bounds.LowerBound, Bounds.Cutoff);
+        for (int step = 0; step < 4 && tooHigh - affordableTarget > 1 && isWanted(); step++)
         {
-            _target = cheap + (dear - cheap) / 2;
-            foreach (long work in _size.Estimate(SamplingWalk(), () => Turn))
+            _target = affordableTarget + (tooHigh - affordableTarget) / 2;
+            foreach (long work in _size.Estimate(SamplingTraversal(), () => Turn))
                 yield return work;
-            (cheap, dear) = _size.Work <= affordable ? (_target, dear) : (cheap, _target);
+            (affordableTarget, tooHigh) = _size.Work <= affordable ? (_target, tooHigh) : (affordableTarget, _target);
         }
 
-        (_target, long start) = (cheap, Spent);
+        (_target, long start) = (affordableTarget, Spent);
         foreach (long work in Pass(() => isWanted() && Target > Bounds.LowerBound && Spent - start < 4 * affordable))
             yield return work;
     }
 
-    private PrefixWalk SamplingWalk()
+    private PrefixTraversal SamplingTraversal()
     {
-        PrefixWalk walk = _team.WalkAt(0);
-        walk.Shape = _shape;
-        Aim(walk, Bounds);
-        return walk;
+        PrefixTraversal traversal = _parallel.TraversalAt(0);
+        traversal.Shape = _shape;
+        Configure(traversal, Bounds);
+        return traversal;
     }
 
     private IEnumerable<long> Pass(Func<bool> isWanted)
     {
-        for (_team.Restart(_shape); !_team.IsDone && isWanted();)
+        for (_parallel.Restart(_shape); !_parallel.IsDone && isWanted();)
         {
-            _team.Advance(Turn, (walk, _, bounds) => Aim(walk, bounds));
-            if (_team.IsDone)
+            _parallel.Advance(Turn, (traversal, _, bounds) => Configure(traversal, bounds));
+            if (_parallel.IsDone)
                 Bounds.Prove(Target);
             yield return 0;
         }
     }
 
-    private void Aim(PrefixWalk walk, Bounds bounds)
+    private void Configure(PrefixTraversal traversal, Bounds bounds)
     {
         long target = Math.Min(_target, bounds.Cutoff);
         if (problem.Objective == Objective.Median)
-            (walk.Tariff, walk.Limit) = (walk.Tariff ?? Tariff.Total(problem.Table), target);
+        {
+            traversal.CostFunction ??= CostFunction.Total(problem.Table);
+            traversal.Limit = target;
+        }
         else
-            (walk.Tariff, walk.Limit) = (Tariff.Beyond(problem.Table, Math.Max(target - 1, 0)), Math.Min(target, 1));
+        {
+            // An order is below the target where no ranking is beyond the target less one, so that it scores 0.
+            traversal.CostFunction = CostFunction.Beyond(problem.Table, Math.Max(target - 1, 0));
+            traversal.Limit = Math.Min(target, 1);
+        }
 
-        walk.Found = (order, turn) =>
+        traversal.Found = (order, turn) =>
         {
             turn.Offer(order);
-            Aim(walk, turn.Bounds);
+            Configure(traversal, turn.Bounds);
         };
     }
 }

@@ -8,7 +8,7 @@ namespace Ulam.LowerBounds.Alignments;
 /// </summary>
 internal sealed class AlignmentBound(Problem problem, RandomSource random) : SteppedSearch
 {
-    // One trio of the longest takes about 50 ms and 40 MB.
+    // One triple of the longest takes about 50 ms and 40 MB.
     public const int MaxMembers = 18, LongestRanking = 900;
 
     // With fewer members than these, or a shorter ascent, it does not catch up with the bound by pairs.
@@ -36,11 +36,12 @@ internal sealed class AlignmentBound(Problem problem, RandomSource random) : Ste
             yield break;
 
         var layout = new AlignmentLayout(table);
-        yield return 400L * layout.Trios.Count * layout.LongestSpelling;
-        if (layout.StepWork > WorkLeft / MinSteps || layout.LongestSpelling > LongestRanking)
+        yield return 400L * layout.Triples.Count * layout.LongestSequence;
+        if (layout.StepWork > WorkLeft / MinSteps || layout.LongestSequence > LongestRanking)
             yield break;
 
-        foreach (long work in Ascend(new AlignmentRelaxation(table, problem.Objective, layout), layout.StepWork))
+        var relaxation = new AlignmentRelaxation(table, problem.Objective, layout, problem.IsChecked);
+        foreach (long work in Ascend(relaxation, layout.StepWork))
             yield return work;
     }
 
@@ -56,17 +57,17 @@ internal sealed class AlignmentBound(Problem problem, RandomSource random) : Ste
         return size;
     }
 
-    // Each ascent goes on from the last with shorter steps. It gains less than the last did, so the search ends once a
-    // gain as large would prove nothing new.
+    // Each ascent goes on from the last with shorter steps, and gains less than the last did. So the search ends once
+    // even the same gain would not pass the best bound.
     private IEnumerable<long> Ascend(AlignmentRelaxation relaxation, long stepWork)
     {
         MemberWeights weights = relaxation.Weights;
-        float firstRate = 1;
-        for (long steps = FirstSteps; steps <= MaxSteps; steps *= 4, firstRate *= 0.6f)
+        float firstStepSize = 1;
+        for (long steps = FirstSteps; steps <= MaxSteps; steps *= 4, firstStepSize *= 0.6f)
         {
             double before = weights.Value;
             long affordable = Math.Max(MinSteps, WorkLeft / 5 * 4 / stepWork);
-            foreach (long work in relaxation.Ascend((int)(affordable < 2 * steps ? affordable : steps), firstRate))
+            foreach (long work in relaxation.Ascend((int)(affordable < 2 * steps ? affordable : steps), firstStepSize))
             {
                 Bounds.Prove(weights.Bound);
                 yield return work;

@@ -2,43 +2,44 @@ using Ulam.LowerBounds.Tuples;
 
 namespace Ulam.LowerBounds.Alignments;
 
-/// <summary>A few rankings as <see cref="Trio"/>s, one for every three of them.</summary>
+/// <summary>A few rankings as <see cref="Triple"/>s, one for every three of them.</summary>
 internal sealed class AlignmentLayout
 {
-    // A spelling grows with the square of a tier. Leaving its further entries out only shortens distances.
+    // A sequence grows with the square of a tier. Leaving its further entries out only shortens distances.
     private const int LargestTier = 4;
 
     public AlignmentLayout(RankingTable table)
     {
-        int[][] spellings = [.. Enumerable.Range(0, table.Count).Select(ranking => Spell(table, ranking))];
-        Holders = new int[table.ItemCount];
-        for (int c = 0; c < spellings.Length; c++)
+        int[][] sequences = [.. Enumerable.Range(0, table.Count).Select(ranking => SequenceOf(table, ranking))];
+        RankedBy = new int[table.ItemCount];
+        for (int c = 0; c < sequences.Length; c++)
         {
-            foreach (int item in spellings[c])
-                Holders[item] |= 1 << c;
+            foreach (int item in sequences[c])
+                RankedBy[item] |= 1 << c;
             for (int b = 1; b < c; b++)
             {
                 for (int a = 0; a < b; a++)
                 {
-                    Trios.Add(new(spellings[a], spellings[b], spellings[c]));
+                    Triples.Add(new(sequences[a], sequences[b], sequences[c]));
                     Members.Add((a, b, c));
                 }
             }
         }
 
-        LongestSpelling = spellings.Max(spelling => spelling.Length);
-        StepWork = Trios.Sum(trio => HeaviestAlignment.Work(trio.Lengths)) + SubsetWork(table.Count, table.ItemCount);
+        LongestSequence = sequences.Max(sequence => sequence.Length);
+        StepWork = Triples.Sum(triple => HeaviestAlignment.Work(triple.Lengths))
+            + SubsetWork(table.Count, table.ItemCount);
     }
 
-    public List<Trio> Trios { get; } = [];
+    public List<Triple> Triples { get; } = [];
 
-    /// <summary>The rankings of each trio.</summary>
+    /// <summary>The rankings of each triple.</summary>
     public List<(int A, int B, int C)> Members { get; } = [];
 
-    /// <summary>For each item, the rankings that spell it, as bits.</summary>
-    public int[] Holders { get; }
+    /// <summary>For each item, the rankings whose sequences have it, as bits.</summary>
+    public int[] RankedBy { get; }
 
-    public int LongestSpelling { get; }
+    public int LongestSequence { get; }
 
     /// <summary>The work of one step of an ascent.</summary>
     public long StepWork { get; }
@@ -50,25 +51,25 @@ internal sealed class AlignmentLayout
 
     private static long SubsetWork(int rankings, int items)
     {
-        int trios = TupleShape.Choose(rankings, 3);
-        return 20L * trios * items + (items / KeptSubsets.BatchSize + 1) * KeptSubsets.Work(rankings, trios);
+        int triples = TupleShape.Choose(rankings, 3);
+        return 20L * triples * items + (items / KeptSubsets.BatchSize + 1) * KeptSubsets.Work(rankings, triples);
     }
 
     /// <summary>
     /// A sequence that has every chain of the ranking as a subsequence. A tier of s items is written out s − 1 times
     /// and then its first item: each pass holds one rising run of an order, and only the reversed order has s runs.
     /// </summary>
-    private static int[] Spell(RankingTable table, int ranking)
+    private static int[] SequenceOf(RankingTable table, int ranking)
     {
-        List<int> spelling = [];
+        List<int> sequence = [];
         foreach ((int start, int end) in new EqualRuns(table.TiersOf(ranking)))
         {
             ReadOnlySpan<int> tier = table.ItemsOf(ranking)[start..Math.Min(end, start + LargestTier)];
             for (int pass = 1; pass < tier.Length; pass++)
-                spelling.AddRange(tier);
-            spelling.Add(tier[0]);
+                sequence.AddRange(tier);
+            sequence.Add(tier[0]);
         }
 
-        return [.. spelling];
+        return [.. sequence];
     }
 }

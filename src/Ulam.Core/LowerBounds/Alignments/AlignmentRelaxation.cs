@@ -7,9 +7,9 @@ using static Ulam.LowerBounds.Tuples.KeptSubsets;
 
 namespace Ulam.LowerBounds.Alignments;
 
-/// <summary>A Lagrangian bound by trios of rankings, which sees the cycles through three that pairs cannot.</summary>
+/// <summary>A Lagrangian bound by triples of rankings, which sees the cycles through three that pairs cannot.</summary>
 /// <remarks>
-/// Each trio charges for each item by which of its three keep it. The center orders what they keep into an alignment,
+/// Each triple charges for each item by which of its three keep it. The center orders what they keep into an alignment,
 /// so their charges are at most the <see cref="HeaviestAlignment"/>. At each item, the weight that keeps it less all
 /// charges is at most that of the best subset of the rankings. So the kept weight is at most the sum of all alignments
 /// and subsets, and the rest must move. Every sum is exact, in whole numbers.
@@ -17,158 +17,167 @@ namespace Ulam.LowerBounds.Alignments;
 internal sealed class AlignmentRelaxation
 {
     // These prices settle more slowly than those of pairs, and the weights must not outrun them.
-    private const float WeightRate = 0.3f;
+    private const float WeightStepFactor = 0.3f;
 
     private readonly AlignmentLayout _layout;
     private readonly Objective _objective;
     private readonly Prices _prices;
     private readonly HeaviestAlignment _alignment;
     private readonly KeptSubsets _subsets;
-    private readonly int _count, _pricesPerTrio;
+    private readonly int _count, _pricesPerTriple;
 
-    // The sets of one, two and three rankings as bits; each one's index; and its term at each item of a batch.
+    // The sets of one, two and three rankings, as bits. Then the index of each such set, and its term at each item of a
+    // batch.
     private readonly int[] _sets, _indexOf, _terms;
 
-    public AlignmentRelaxation(RankingTable table, Objective objective, AlignmentLayout layout)
+    public AlignmentRelaxation(RankingTable table, Objective objective, AlignmentLayout layout, bool isChecked)
     {
         (_layout, _objective, _count) = (layout, objective, table.Count);
-        _pricesPerTrio = table.ItemCount * Trio.PricesPerItem;
+        _pricesPerTriple = table.ItemCount * Triple.PricesPerItem;
 
-        // No price is above three units. An alignment has a price for every two places, and a subset sums seven a trio.
-        int terms = 3 * Math.Max(2 * layout.LongestSpelling, 7 * layout.Trios.Count + _count);
+        // No price is above three units. An alignment has a price for every two places, and a subset sums seven a
+        // triple.
+        int terms = 3 * Math.Max(2 * layout.LongestSequence, 7 * layout.Triples.Count + _count);
         Weights = new(table, [.. Enumerable.Range(0, _count)], objective, int.MaxValue / terms);
-        _prices = new Prices(layout.Trios.Count * _pricesPerTrio, 3 * Weights.Unit);
-        _alignment = HeaviestAlignment.Create(layout.Trios, VectorWidths.Widest);
-        _subsets = Create(_count, VectorWidths.Widest);
+        _prices = new Prices(layout.Triples.Count * _pricesPerTriple, 3 * Weights.Unit);
+        _alignment = HeaviestAlignment.Create(layout.Triples, VectorWidths.Widest);
+        if (isChecked)
+            _alignment = new CheckedHeaviestAlignment(_alignment);
+        _subsets = Create(_count, isChecked);
         _sets = new TupleShape(_count, 1, 3).TuplesOf(_count);
         _terms = new int[_sets.Length * BatchSize];
         _indexOf = new int[1 << _count];
         foreach ((int index, int set) in _sets.Index())
             _indexOf[set] = index;
-        for (int trio = 0; trio < layout.Trios.Count; trio++)
-            StartPrices(trio);
+        for (int triple = 0; triple < layout.Triples.Count; triple++)
+            StartPrices(triple);
     }
 
     /// <summary>The weights, and the bound so far.</summary>
     public MemberWeights Weights { get; }
 
     /// <summary>Raises the bound in a set number of steps, from where it left off, and yields the work.</summary>
-    public IEnumerable<long> Ascend(int steps, float firstRate)
+    public IEnumerable<long> Ascend(int steps, float firstStepSize)
     {
         for (int step = 0; step <= steps; step++)
         {
-            long movedGain = 0;
-            for (int trio = 0; trio < _layout.Trios.Count; trio++)
+            long movedWeight = 0;
+            for (int triple = 0; triple < _layout.Triples.Count; triple++)
             {
-                int at = trio * _pricesPerTrio;
-                movedGain -= _alignment.Find(_layout.Trios[trio], _prices.Values.AsSpan(at), _prices.Slopes.AsSpan(at));
-                yield return HeaviestAlignment.Work(_layout.Trios[trio].Lengths);
+                int at = triple * _pricesPerTriple;
+                movedWeight -= _alignment.Find(_layout.Triples[triple], _prices.Values.AsSpan(at),
+                    _prices.Subgradient.AsSpan(at));
+                yield return HeaviestAlignment.Work(_layout.Triples[triple].Lengths);
             }
 
             Array.Clear(Weights.Moved);
-            for (int first = 0; first < _layout.Holders.Length; first += BatchSize)
+            for (int first = 0; first < _layout.RankedBy.Length; first += BatchSize)
             {
-                movedGain += ChooseKeepers(first, Math.Min(BatchSize, _layout.Holders.Length - first));
-                yield return Work(_count, _sets.Length) + 20L * BatchSize * _layout.Trios.Count;
+                movedWeight += ChooseKeepers(first, Math.Min(BatchSize, _layout.RankedBy.Length - first));
+                yield return Work(_count, _sets.Length) + 20L * BatchSize * _layout.Triples.Count;
             }
 
-            Weights.Record(movedGain);
-            float rate = firstRate * Prices.Rate(step, steps);
-            _prices.Move(rate);
+            Weights.Record(movedWeight);
+            float stepSize = firstStepSize * Prices.StepSize(step, steps);
+            _prices.Step(stepSize);
             if (_objective == Objective.Center)
-                Reweigh(rate);
+                Reweigh(stepSize);
         }
     }
 
-    // The keepers that a price of the trio is charged for.
+    // The rankings, as bits, that must keep the item for this price of the triple to be charged.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int KeepersOf((int A, int B, int C) trio, int price) =>
-        (price == Trio.BC ? 0 : 1 << trio.A)
-        | (price == Trio.AC ? 0 : 1 << trio.B)
-        | (price == Trio.AB ? 0 : 1 << trio.C);
+    private static int KeepersOf((int A, int B, int C) triple, int price) =>
+        (price == Triple.BC ? 0 : 1 << triple.A)
+        | (price == Triple.AC ? 0 : 1 << triple.B)
+        | (price == Triple.AB ? 0 : 1 << triple.C);
 
-    // As in a relaxation by pairs, with each pair's price shared among its trios. Only a price that the alignment can
+    // As in a relaxation by pairs, with each pair's price shared among its triples. Only a price that the alignment can
     // collect may leave 0.
-    private void StartPrices(int trio)
+    private void StartPrices(int triple)
     {
-        (int a, int b, int c) = _layout.Members[trio];
-        float gain = MathF.Cbrt((float)Weights.Gains[a] * Weights.Gains[b] * Weights.Gains[c]);
-        foreach ((int item, int holders) in _layout.Holders.Index())
+        (int a, int b, int c) = _layout.Members[triple];
+        float gain = MathF.Cbrt((float)Weights.Scaled[a] * Weights.Scaled[b] * Weights.Scaled[c]);
+        foreach ((int item, int rankedBy) in _layout.RankedBy.Index())
         {
-            for (int price = 0; price < Trio.PricesPerItem; price++)
+            for (int price = 0; price < Triple.PricesPerItem; price++)
             {
-                float scale = 1.4f * gain / int.PopCount(holders) / (_count - 2);
-                float value = price == Trio.All ? 3 * scale : scale;
-                if ((KeepersOf((a, b, c), price) & ~holders) == 0)
-                    _prices.Start(trio * _pricesPerTrio + Trio.PriceOf(item, price), value, scale);
+                float scale = 1.4f * gain / int.PopCount(rankedBy) / (_count - 2);
+                float value = price == Triple.All ? 3 * scale : scale;
+                if ((KeepersOf((a, b, c), price) & ~rankedBy) == 0)
+                    _prices.Start(triple * _pricesPerTriple + Triple.PriceOf(item, price), value, scale);
             }
         }
     }
 
-    // Returns the gain that a batch of items must move, and raises the slopes of the prices that are charged.
+    // Chooses which rankings keep each item of a batch. Returns the scaled weight that must move, and raises the
+    // subgradient of each price that is charged.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long ChooseKeepers(int first, int items)
     {
-        ReadOnlySpan<int> holders = _layout.Holders.AsSpan(first, items);
+        ReadOnlySpan<int> rankedBy = _layout.RankedBy.AsSpan(first, items);
         Span<int> values = stackalloc int[BatchSize], keepers = stackalloc int[BatchSize];
-        SetTerms(first, holders);
+        SetTerms(first, rankedBy);
         _subsets.Find(_count, 0, _sets, _terms, values, keepers);
 
         long moved = 0;
         for (int lane = 0; lane < items; lane++)
         {
             moved -= values[lane];
-            for (int rest = holders[lane]; rest != 0; rest &= rest - 1)
+            for (int rest = rankedBy[lane]; rest != 0; rest &= rest - 1)
             {
                 int member = int.TrailingZeroCount(rest);
-                moved += Weights.Gains[member];
+                moved += Weights.Scaled[member];
                 Weights.Moved[member] += ~keepers[lane] >> member & 1;
             }
         }
 
         // Indexed by which of A, B and C keep the item, as bits.
-        ReadOnlySpan<int> priceOf = [0, 0, 0, Trio.AB, 0, Trio.AC, Trio.BC, Trio.All];
+        ReadOnlySpan<int> priceOf = [0, 0, 0, Triple.AB, 0, Triple.AC, Triple.BC, Triple.All];
         ReadOnlySpan<int> isCharged = [0, 0, 0, 1, 0, 1, 1, 1];
-        for (int trio = 0; trio < _layout.Members.Count; trio++)
+        for (int triple = 0; triple < _layout.Members.Count; triple++)
         {
-            (int a, int b, int c) = _layout.Members[trio];
-            Span<int> slopes = _prices.Slopes.AsSpan(trio * _pricesPerTrio + first * Trio.PricesPerItem);
+            (int a, int b, int c) = _layout.Members[triple];
+            Span<int> subgradient =
+                _prices.Subgradient.AsSpan(triple * _pricesPerTriple + first * Triple.PricesPerItem);
             for (int lane = 0; lane < items; lane++)
             {
                 int own = (keepers[lane] >> a & 1) | (keepers[lane] >> b & 1) << 1 | (keepers[lane] >> c & 1) << 2;
-                slopes[lane * Trio.PricesPerItem + priceOf[own]] += isCharged[own];
+                subgradient[lane * Triple.PricesPerItem + priceOf[own]] += isCharged[own];
             }
         }
 
         return moved;
     }
 
-    // A subset pays the term of every set inside it. So a gain is a negative term, and the term of all three takes back
-    // those of their pairs. A ranking without the item changes nothing, and its term keeps it out.
+    // A subset pays the term of every set inside it. So a ranking's weight is a negative term, and the term of three
+    // rankings is their price less those of their three pairs. A ranking without the item has a positive term, which
+    // keeps it out.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SetTerms(int first, ReadOnlySpan<int> holders)
+    private void SetTerms(int first, ReadOnlySpan<int> rankedBy)
     {
         Array.Clear(_terms);
         for (int member = 0; member < _count; member++)
         {
-            for (int lane = 0; lane < holders.Length; lane++)
-                TermsOf(1 << member)[lane] = (holders[lane] >> member & 1) != 0 ? -Weights.Gains[member] : 1;
+            for (int lane = 0; lane < rankedBy.Length; lane++)
+                TermsOf(1 << member)[lane] = (rankedBy[lane] >> member & 1) != 0 ? -Weights.Scaled[member] : 1;
         }
 
-        for (int trio = 0; trio < _layout.Members.Count; trio++)
+        for (int triple = 0; triple < _layout.Members.Count; triple++)
         {
-            (int A, int B, int C) members = _layout.Members[trio];
-            int all = KeepersOf(members, Trio.All);
-            Span<int> ab = TermsOf(KeepersOf(members, Trio.AB)), ac = TermsOf(KeepersOf(members, Trio.AC));
-            Span<int> bc = TermsOf(KeepersOf(members, Trio.BC)), abc = TermsOf(all);
-            for (int lane = 0, at = trio * _pricesPerTrio + first * Trio.PricesPerItem; lane < holders.Length; lane++)
+            (int A, int B, int C) members = _layout.Members[triple];
+            int all = KeepersOf(members, Triple.All);
+            Span<int> ab = TermsOf(KeepersOf(members, Triple.AB)), ac = TermsOf(KeepersOf(members, Triple.AC));
+            Span<int> bc = TermsOf(KeepersOf(members, Triple.BC)), abc = TermsOf(all);
+            int at = triple * _pricesPerTriple + first * Triple.PricesPerItem;
+            for (int lane = 0; lane < rankedBy.Length; lane++)
             {
-                ReadOnlySpan<int> own = _prices.Values.AsSpan(at + lane * Trio.PricesPerItem, Trio.PricesPerItem);
-                ab[lane] += own[Trio.AB];
-                ac[lane] += own[Trio.AC];
-                bc[lane] += own[Trio.BC];
-                if ((all & ~holders[lane]) == 0)
-                    abc[lane] = own[Trio.All] - own[Trio.AB] - own[Trio.AC] - own[Trio.BC];
+                ReadOnlySpan<int> own = _prices.Values.AsSpan(at + lane * Triple.PricesPerItem, Triple.PricesPerItem);
+                ab[lane] += own[Triple.AB];
+                ac[lane] += own[Triple.AC];
+                bc[lane] += own[Triple.BC];
+                if ((all & ~rankedBy[lane]) == 0)
+                    abc[lane] = own[Triple.All] - own[Triple.AB] - own[Triple.AC] - own[Triple.BC];
             }
         }
     }
@@ -177,14 +186,14 @@ internal sealed class AlignmentRelaxation
     private Span<int> TermsOf(int set) => _terms.AsSpan(_indexOf[set] * BatchSize, BatchSize);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Reweigh(float rate)
+    private void Reweigh(float stepSize)
     {
-        float[] factors = Weights.Reweigh(WeightRate * rate);
-        for (int trio = 0; trio < _layout.Members.Count; trio++)
+        float[] factors = Weights.Reweigh(WeightStepFactor * stepSize);
+        for (int triple = 0; triple < _layout.Members.Count; triple++)
         {
-            (int a, int b, int c) = _layout.Members[trio];
+            (int a, int b, int c) = _layout.Members[triple];
             float factor = MathF.Pow(factors[a] * factors[b] * factors[c], 2f / 3);
-            for (int price = trio * _pricesPerTrio; price < (trio + 1) * _pricesPerTrio; price++)
+            for (int price = triple * _pricesPerTriple; price < (triple + 1) * _pricesPerTriple; price++)
                 _prices.Multiply(price, factor);
         }
     }

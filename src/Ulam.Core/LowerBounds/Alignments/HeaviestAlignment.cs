@@ -6,17 +6,17 @@ using Ulam.Vectors;
 namespace Ulam.LowerBounds.Alignments;
 
 /// <summary>
-/// Finds the heaviest alignment of a <see cref="Trio"/>: a sequence of matches, each of two or all three spellings,
-/// that goes forward in every spelling. Every width gives the same alignment.
+/// Finds the heaviest alignment of a <see cref="Triple"/>: a sequence of matches, each of two or all three sequences,
+/// that goes forward in every sequence. Every width gives the same alignment.
 /// </summary>
 internal abstract class HeaviestAlignment
 {
-    /// <summary>Makes room for each of these trios.</summary>
-    public static HeaviestAlignment Create(IReadOnlyList<Trio> trios, VectorWidth width)
+    /// <summary>Makes room for each of these triples.</summary>
+    public static HeaviestAlignment Create(IReadOnlyList<Triple> triples, VectorWidth width)
     {
-        int longest = trios.Max(trio => Math.Max(trio.Lengths.A, Math.Max(trio.Lengths.B, trio.Lengths.C)));
-        int matches = trios.Max(trio =>
-            Math.Max(trio.OfAB.All.Length, Math.Max(trio.OfAC.All.Length, trio.OfBC.All.Length)));
+        int longest = triples.Max(triple => Math.Max(triple.Lengths.A, Math.Max(triple.Lengths.B, triple.Lengths.C)));
+        int matches = triples.Max(triple =>
+            Math.Max(triple.OfAB.All.Length, Math.Max(triple.OfAC.All.Length, triple.OfBC.All.Length)));
         return width switch
         {
             VectorWidth.Bits512 => new HeaviestAlignment<Lanes512<int>>(longest, matches),
@@ -28,8 +28,8 @@ internal abstract class HeaviestAlignment
     /// <summary>The counted work of one <see cref="Find"/>.</summary>
     public static long Work((int A, int B, int C) lengths) => 100 + (long)lengths.A * lengths.B * (10 + lengths.C / 16);
 
-    /// <summary>Returns the alignment's price, and lowers the slope of each price in it by one.</summary>
-    public abstract int Find(Trio trio, ReadOnlySpan<int> prices, Span<int> slopes);
+    /// <summary>Returns the alignment's price, and lowers the subgradient of each price in it by one.</summary>
+    public abstract int Find(Triple triple, ReadOnlySpan<int> prices, Span<int> subgradient);
 }
 
 /// <summary>
@@ -44,28 +44,28 @@ internal sealed class HeaviestAlignment<TLanes>(int longest, int matches) : Heav
     // Row b, column c: the best for those prefixes of B and C, and the prefix of A so far. It rises both ways.
     private readonly AlignedArray<int> _plane = new((longest + 1) * Padded(longest));
 
-    // For each match of two spellings, the best before it at each prefix of the third.
+    // For each match of two sequences, the best before it at each prefix of the third.
     private readonly int[] _beforeAB = new int[matches * Padded(longest)];
     private readonly int[] _beforeAC = new int[(matches + 1) * Padded(longest)]; // The last is for no match.
     private readonly int[] _beforeBC = new int[matches * Padded(longest)];
     private readonly int _stride = Padded(longest);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override int Find(Trio trio, ReadOnlySpan<int> prices, Span<int> slopes)
+    public override int Find(Triple triple, ReadOnlySpan<int> prices, Span<int> subgradient)
     {
-        int width = Padded(trio.Lengths.C);
-        Span<int> plane = _plane.Span[..((trio.Lengths.B + 1) * width)];
+        int width = Padded(triple.Lengths.C);
+        Span<int> plane = _plane.Span[..((triple.Lengths.B + 1) * width)];
         plane.Clear();
-        for (int a = 0; a <= trio.Lengths.A; a++)
-            Advance(trio, a, prices, plane, width);
+        for (int a = 0; a <= triple.Lengths.A; a++)
+            Advance(triple, a, prices, plane, width);
 
-        int heaviest = plane[trio.Lengths.B * width + trio.Lengths.C];
-        (int A, int B, int C) end = trio.Lengths;
+        int heaviest = plane[triple.Lengths.B * width + triple.Lengths.C];
+        (int A, int B, int C) end = triple.Lengths;
         for (int missing = heaviest; missing > 0;)
         {
-            (int price, end) = LastMatch(trio, prices, missing, end);
+            (int price, end) = LastMatch(triple, prices, missing, end);
             missing -= prices[price];
-            slopes[price]--;
+            subgradient[price]--;
         }
 
         return heaviest;
@@ -87,50 +87,52 @@ internal sealed class HeaviestAlignment<TLanes>(int longest, int matches) : Heav
 
     // Takes in place a of A. Each match that uses it must read the plane as it was before.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Advance(Trio trio, int a, ReadOnlySpan<int> prices, Span<int> plane, int width)
+    private void Advance(Triple triple, int a, ReadOnlySpan<int> prices, Span<int> plane, int width)
     {
-        (int ab, int abEnd) = trio.OfAB.At(a);
-        (int ac, int acEnd) = trio.OfAC.At(a);
+        (int ab, int abEnd) = triple.OfAB.At(a);
+        (int ac, int acEnd) = triple.OfAC.At(a);
         for (int match = ab; match < abEnd; match++)
-            plane.Slice((trio.OfAB.All[match].Second - 1) * width, width).CopyTo(_beforeAB.AsSpan(match * _stride));
+            plane.Slice((triple.OfAB.All[match].Second - 1) * width, width).CopyTo(_beforeAB.AsSpan(match * _stride));
 
         // Only ties give a place several matches. Going down, each changes no column that a later one reads.
         for (int match = acEnd - 1; match > ac; match--)
         {
-            (_, int c, int item) = trio.OfAC.All[match];
-            for (int b = 0; b <= trio.Lengths.B; b++)
+            (_, int c, int item) = triple.OfAC.All[match];
+            for (int b = 0; b <= triple.Lengths.B; b++)
             {
                 int before = _beforeAC[match * _stride + b] = plane[b * width + c - 1];
-                Lift(plane.Slice(b * width, width), c, before + prices[Trio.PriceOf(item, Trio.AC)]);
+                Lift(plane.Slice(b * width, width), c, before + prices[Triple.PriceOf(item, Triple.AC)]);
             }
         }
 
         int next = 0;
         for (int match = ab; match < abEnd; match++)
         {
-            (_, int b, int item) = trio.OfAB.All[match];
-            Sweep(trio, a, (next, next = b + 1), prices, plane, width);
+            (_, int b, int item) = triple.OfAB.All[match];
+            Sweep(triple, a, (next, next = b + 1), prices, plane, width);
             Span<int> row = plane.Slice(b * width, width), before = _beforeAB.AsSpan(match * _stride, width);
-            var price = TLanes.Create(prices[Trio.PriceOf(item, Trio.AB)]);
+            var price = TLanes.Create(prices[Triple.PriceOf(item, Triple.AB)]);
             for (int at = 0; at < width; at += TLanes.Count)
                 TLanes.Max(TLanes.Load(in row[at], 0), TLanes.Load(in before[at], 0) + price).Store(ref row[at], 0);
-            foreach ((_, int c, _) in trio.OfAC.All.AsSpan(ac..acEnd))
-                Lift(row, c, before[c - 1] + prices[Trio.PriceOf(item, Trio.All)]);
+            foreach ((_, int c, _) in triple.OfAC.All.AsSpan(ac..acEnd))
+                Lift(row, c, before[c - 1] + prices[Triple.PriceOf(item, Triple.All)]);
         }
 
-        Sweep(trio, a, (next, trio.Lengths.B + 1), prices, plane, width);
+        Sweep(triple, a, (next, triple.Lengths.B + 1), prices, plane, width);
     }
 
     // One pass over each row takes in the row above, the first match of A with C, and a match of B with C.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sweep(
-        Trio trio, int a, (int Start, int End) rows, ReadOnlySpan<int> prices, Span<int> plane, int width)
+        Triple triple, int a, (int Start, int End) rows, ReadOnlySpan<int> prices, Span<int> plane, int width)
     {
-        (int ac, int acEnd) = trio.OfAC.At(a);
-        int acColumn = ac < acEnd ? trio.OfAC.All[ac].Second : width; // Beyond the last column, a match lifts nothing.
-        int acPrice = ac < acEnd ? prices[Trio.PriceOf(trio.OfAC.All[ac].Item, Trio.AC)] : 0;
+        (int ac, int acEnd) = triple.OfAC.At(a);
+
+        // A match beyond the last column changes nothing, and stands in where there is none.
+        int acColumn = ac < acEnd ? triple.OfAC.All[ac].Second : width;
+        int acPrice = ac < acEnd ? prices[Triple.PriceOf(triple.OfAC.All[ac].Item, Triple.AC)] : 0;
         Span<int> beforeAC = _beforeAC.AsSpan((ac < acEnd ? ac : matches) * _stride, _stride);
-        (Match[] all, int[] upTo, int[] beforeBC) = (trio.OfBC.All, trio.OfBC.UpTo, _beforeBC);
+        (Match[] all, int[] upTo, int[] beforeBC) = (triple.OfBC.All, triple.OfBC.UpTo, _beforeBC);
         TLanes firstColumns = TLanes.Load(in Columns[0], 0), count = TLanes.Create(TLanes.Count);
         for (int b = rows.Start, bc = b > 0 ? upTo[b - 1] : 0; b < rows.End; b++)
         {
@@ -143,7 +145,7 @@ internal sealed class HeaviestAlignment<TLanes>(int longest, int matches) : Heav
                 {
                     (_, bcColumn, int item) = all[bc];
                     bcValue = beforeBC[bc++ * _stride + a] = Unsafe.Add(ref above, bcColumn - 1);
-                    bcValue += prices[Trio.PriceOf(item, Trio.BC)];
+                    bcValue += prices[Triple.PriceOf(item, Triple.BC)];
                 }
 
                 TLanes columns = firstColumns;
@@ -159,40 +161,41 @@ internal sealed class HeaviestAlignment<TLanes>(int longest, int matches) : Heav
     }
 
     // Finds a match within the prefixes that ends an alignment of the weight still missing, and returns its price and
-    // the prefixes before it. It is usually near the end, so the three kinds are searched abreast.
+    // the prefixes before it. It is usually near the end, so the three kinds of match are searched in step.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Price, (int, int, int) Before) LastMatch(
-        Trio trio, ReadOnlySpan<int> prices, int missing, (int A, int B, int C) end)
+        Triple triple, ReadOnlySpan<int> prices, int missing, (int A, int B, int C) end)
     {
-        int ab = trio.OfAB.UpTo[end.A], ac = trio.OfAC.UpTo[end.A], bc = trio.OfBC.UpTo[end.B];
+        int ab = triple.OfAB.UpTo[end.A], ac = triple.OfAC.UpTo[end.A], bc = triple.OfBC.UpTo[end.B];
         while (ab > 0 || ac > 0 || bc > 0)
         {
-            if (--ab >= 0 && trio.OfAB.All[ab].Second <= end.B)
+            if (--ab >= 0 && triple.OfAB.All[ab].Second <= end.B)
             {
-                (int a, int b, int item) = trio.OfAB.All[ab];
-                for ((int match, int stop) = trio.OfAC.At(a); match < stop; match++)
+                (int a, int b, int item) = triple.OfAB.All[ab];
+                for ((int match, int stop) = triple.OfAC.At(a); match < stop; match++)
                 {
-                    int c = trio.OfAC.All[match].Second;
-                    if (c <= end.C && _beforeAB[ab * _stride + c - 1] + prices[Trio.PriceOf(item, Trio.All)] == missing)
-                        return (Trio.PriceOf(item, Trio.All), (a - 1, b - 1, c - 1));
+                    int c = triple.OfAC.All[match].Second;
+                    if (c <= end.C
+                        && _beforeAB[ab * _stride + c - 1] + prices[Triple.PriceOf(item, Triple.All)] == missing)
+                        return (Triple.PriceOf(item, Triple.All), (a - 1, b - 1, c - 1));
                 }
 
-                if (_beforeAB[ab * _stride + end.C] + prices[Trio.PriceOf(item, Trio.AB)] == missing)
-                    return (Trio.PriceOf(item, Trio.AB), (a - 1, b - 1, end.C));
+                if (_beforeAB[ab * _stride + end.C] + prices[Triple.PriceOf(item, Triple.AB)] == missing)
+                    return (Triple.PriceOf(item, Triple.AB), (a - 1, b - 1, end.C));
             }
 
-            if (--ac >= 0 && trio.OfAC.All[ac].Second <= end.C)
+            if (--ac >= 0 && triple.OfAC.All[ac].Second <= end.C)
             {
-                (int a, int c, int item) = trio.OfAC.All[ac];
-                if (_beforeAC[ac * _stride + end.B] + prices[Trio.PriceOf(item, Trio.AC)] == missing)
-                    return (Trio.PriceOf(item, Trio.AC), (a - 1, end.B, c - 1));
+                (int a, int c, int item) = triple.OfAC.All[ac];
+                if (_beforeAC[ac * _stride + end.B] + prices[Triple.PriceOf(item, Triple.AC)] == missing)
+                    return (Triple.PriceOf(item, Triple.AC), (a - 1, end.B, c - 1));
             }
 
-            if (--bc >= 0 && trio.OfBC.All[bc].Second <= end.C)
+            if (--bc >= 0 && triple.OfBC.All[bc].Second <= end.C)
             {
-                (int b, int c, int item) = trio.OfBC.All[bc];
-                if (_beforeBC[bc * _stride + end.A] + prices[Trio.PriceOf(item, Trio.BC)] == missing)
-                    return (Trio.PriceOf(item, Trio.BC), (end.A, b - 1, c - 1));
+                (int b, int c, int item) = triple.OfBC.All[bc];
+                if (_beforeBC[bc * _stride + end.A] + prices[Triple.PriceOf(item, Triple.BC)] == missing)
+                    return (Triple.PriceOf(item, Triple.BC), (end.A, b - 1, c - 1));
             }
         }
 

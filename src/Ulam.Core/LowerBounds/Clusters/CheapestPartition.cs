@@ -4,11 +4,12 @@ namespace Ulam.LowerBounds.Clusters;
 
 /// <summary>
 /// Bounds k medians of a window by its cheapest partition into at most k clusters, at their <see cref="ClusterCosts"/>.
-/// It aims a little above its bound, and refines the clusters of every partition that falls short of the aim.
+/// It sets a target a little above its bound, and refines the clusters of every partition that costs less than that.
 /// </summary>
 internal sealed class CheapestPartition(ClusterCosts costs, int k)
 {
-    // Once the cheapest partition is refined, all clusters may be refined again at the next length.
+    // The range of an ascent's length. Once the cheapest partition is refined, all clusters may be refined again with
+    // longer ascents.
     private const int MinSteps = 12, MaxSteps = 500;
 
     // For a number of clusters and a set, no partition of the set into at most that many costs less. Costs only rise,
@@ -18,30 +19,30 @@ internal sealed class CheapestPartition(ClusterCosts costs, int k)
 
     private readonly bool[] _isRefined = new bool[costs.Least.Length];
     private readonly List<int> _chosen = [];
-    private long _ceiling = long.MaxValue; // The cheapest partition whose clusters are all refined.
+    private long _upperBound = long.MaxValue; // The cheapest partition whose clusters are all refined.
     private int _steps = MinSteps;
-    private long _aim;
-    private long _slack; // The aim, less the chosen clusters.
+    private long _target;
+    private long _slack; // The target, less the chosen clusters.
     private long _work;
     private bool _isBrokenOff;
 
     public long Bound => _least[k][^1];
 
     /// <summary>No refining can raise the bound any more.</summary>
-    public bool IsDone => Bound >= _ceiling && _steps >= MaxSteps;
+    public bool IsDone => Bound >= _upperBound && _steps >= MaxSteps;
 
     /// <summary>Works toward a higher bound for some milliseconds at most, and returns the work.</summary>
     public long Advance()
     {
-        if (Bound >= _ceiling)
+        if (Bound >= _upperBound)
         {
-            (_ceiling, _steps) = (long.MaxValue, 4 * _steps);
+            (_upperBound, _steps) = (long.MaxValue, 4 * _steps);
             Array.Clear(_isRefined);
         }
 
-        if (Bound >= _aim)
-            _aim = Bound + 1 + Bound / 256;
-        (_slack, _work, _isBrokenOff) = (_aim = Math.Min(_aim, _ceiling), 100, false);
+        if (Bound >= _target)
+            _target = Bound + 1 + Bound / 256;
+        (_slack, _work, _isBrokenOff) = (_target = Math.Min(_target, _upperBound), 100, false);
         Search(costs.Least.Length - 1, k);
         return _work;
     }
@@ -104,6 +105,6 @@ internal sealed class CheapestPartition(ClusterCosts costs, int k)
         }
 
         if (_slack > 0)
-            (_ceiling, _isBrokenOff) = (_aim - _slack, true);
+            (_upperBound, _isBrokenOff) = (_target - _slack, true);
     }
 }

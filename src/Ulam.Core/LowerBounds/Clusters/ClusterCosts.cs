@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-using Ulam.LowerBounds.Groups;
+using Ulam.LowerBounds.Chains;
 using Ulam.Vectors;
 
 namespace Ulam.LowerBounds.Clusters;
@@ -10,7 +10,7 @@ namespace Ulam.LowerBounds.Clusters;
 /// A lower bound on the median's cost for every cluster that can be formed from a window of rankings.
 /// </summary>
 /// <remarks>
-/// The argument of <see cref="GroupRelaxation"/> holds for any prices and any of the members, so one set of prices
+/// The argument of <see cref="ChainRelaxation"/> holds for any prices and any of the members, so one set of prices
 /// bounds all clusters at once. Good prices depend most on a cluster's size. So a set is trained on random clusters of
 /// each of a few sizes, and any one cluster can then be refined by a short ascent of its own from there.
 /// </remarks>
@@ -26,8 +26,8 @@ internal sealed class ClusterCosts
 
     private static readonly int[] Sizes = [2, 3, 4, 6, 8, 11];
 
-    private readonly GroupLayout _layout;
-    private readonly GroupScratch _scratch;
+    private readonly ChainLayout _layout;
+    private readonly Subproblems _subproblems;
     private readonly WeightScale _scale;
     private readonly int[] _gains;
     private readonly HeaviestChain _chain;
@@ -36,15 +36,15 @@ internal sealed class ClusterCosts
 
     /// <param name="layout">The window's, already built.</param>
     /// <param name="weights">Those of its members.</param>
-    /// <param name="scratch">The kernels and the random numbers.</param>
-    public ClusterCosts(GroupLayout layout, long[] weights, GroupScratch scratch)
+    /// <param name="subproblems">The subset searches and the random numbers.</param>
+    public ClusterCosts(ChainLayout layout, long[] weights, Subproblems subproblems)
     {
         // The tables add up a price for every pair at every item, each at most the unit.
         int largest = int.MaxValue / (weights.Length * weights.Length * (layout.Items.Count + 1));
-        (_layout, _scratch) = (layout, scratch);
-        _scale = WeightScale.Fit(weights.Max(), Math.Min(largest, BestSubset.LargestGain));
-        _gains = Array.ConvertAll(weights, _scale.GainOf);
-        _chain = HeaviestChain.Create(layout.ChainCapacity, VectorWidths.Widest);
+        (_layout, _subproblems) = (layout, subproblems);
+        _scale = WeightScale.Fit(weights.Max(), Math.Min(largest, BestSubset.MaxGain));
+        _gains = Array.ConvertAll(weights, _scale.Scaled);
+        _chain = subproblems.ChainFor(layout);
         _own = new Prices(layout.PriceCount, _scale.Unit);
         Least = new long[1 << Count];
     }
@@ -68,9 +68,9 @@ internal sealed class ClusterCosts
             int steps = Rounds * BestSubset.PairIndex(0, Count) / BestSubset.PairIndex(0, size);
             for (int step = 0; step < steps; step++)
             {
-                _scratch.Random.Shuffle<int>(shuffled);
+                _subproblems.Random.Shuffle<int>(shuffled);
                 Evaluate(shuffled.Take(size).Sum(member => 1 << member), prices);
-                prices.Move(Prices.Rate(step, steps));
+                prices.Step(Prices.StepSize(step, steps));
                 yield return StepWork(size);
             }
 
@@ -92,7 +92,7 @@ internal sealed class ClusterCosts
         for (int step = 0; step <= steps; step++)
         {
             Least[cluster] = Math.Max(Least[cluster], _scale.CostOf(Evaluate(cluster, _own)));
-            _own.Move(Prices.Rate(step, steps + 1));
+            _own.Step(Prices.StepSize(step, steps + 1));
         }
 
         return (steps + 1) * StepWork(size);
@@ -101,9 +101,9 @@ internal sealed class ClusterCosts
     private static long TableWork(int members) => 200 + ((long)members << members) / 12;
 
     private long StepWork(int size) =>
-        300 + _layout.PriceCount / 4 + _layout.Items.Count * (GroupRelaxation.StepWork(size) + size * size);
+        300 + _layout.PriceCount / 4 + _layout.Items.Count * (ChainRelaxation.StepWork(size) + size * size);
 
-    // Returns the gain that the cluster must move, and sets the slopes of its prices.
+    // Returns the scaled weight that the cluster must move, and sets the subgradient of its prices.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long Evaluate(int cluster, Prices prices)
     {
@@ -113,48 +113,48 @@ internal sealed class ClusterCosts
 
         Span<int> gains = stackalloc int[MaxMembers], ranks = stackalloc int[MaxMembers];
         Span<int> own = stackalloc int[BestSubset.PairIndex(0, MaxMembers)];
-        foreach ((ulong holders, int firstPrice) in _layout.Items)
+        foreach ((ulong rankedBy, int firstPrice) in _layout.Items)
         {
             int count = 0, pairs = 0;
-            for (ulong rest = holders & (uint)cluster; rest != 0; rest &= rest - 1, count++)
+            for (ulong rest = rankedBy & (uint)cluster; rest != 0; rest &= rest - 1, count++)
             {
                 int member = BitOperations.TrailingZeroCount(rest);
                 moved += gains[count] = _gains[member];
-                ranks[count] = GroupLayout.RankOf(member, holders);
+                ranks[count] = ChainLayout.RankOf(member, rankedBy);
                 for (int u = 0, row = firstPrice + BestSubset.PairIndex(0, ranks[count]); u < count; u++)
                     own[pairs++] = prices.Values[row + ranks[u]];
             }
 
-            (int kept, uint keepers) = count == 0 ? default : _scratch.Best.Find(gains[..count], own);
+            (int kept, uint keepers) = count == 0 ? default : _subproblems.Best.Find(gains[..count], own);
             moved -= kept;
             for (int v = 1; v < count; v++)
             {
                 for (int u = 0, row = firstPrice + BestSubset.PairIndex(0, ranks[v]); u < v; u++)
-                    prices.Slopes[row + ranks[u]] += (int)((keepers >> u) & (keepers >> v) & 1);
+                    prices.Subgradient[row + ranks[u]] += (int)((keepers >> u) & (keepers >> v) & 1);
             }
         }
 
         return moved;
     }
 
-    // The same sum as in Evaluate, for all clusters at once. At each item a cluster moves what it drops, and is charged
-    // for the rest. The chains are then refunded.
+    // The same sum as in Evaluate, for all clusters at once. At each item, a cluster pays the weights of the members
+    // that move it and the prices of the pairs that keep it. The heaviest chains are then subtracted.
     private IEnumerable<long> RaiseAll(Prices prices)
     {
         int[] pairs = new int[BestSubset.PairIndex(0, Count)], gains = new int[Count];
         int[] totals = new int[Least.Length], costs = new int[Least.Length];
         foreach ((int first, int second, Link[] links) in _layout.Chains)
             pairs[BestSubset.PairIndex(first, second)] = -_chain.Find(links, prices);
-        Array.Clear(prices.Slopes);
+        Array.Clear(prices.Subgradient);
         SubsetTables.SumPairs(pairs, totals);
 
-        foreach ((ulong holders, int firstPrice) in _layout.Items)
+        foreach ((ulong rankedBy, int firstPrice) in _layout.Items)
         {
             for (int v = 0, pair = 0, price = firstPrice; v < Count; v++)
             {
-                gains[v] = (holders >> v & 1) != 0 ? _gains[v] : 0;
+                gains[v] = (rankedBy >> v & 1) != 0 ? _gains[v] : 0;
                 for (int u = 0; u < v; u++)
-                    pairs[pair++] = (holders >> u & holders >> v & 1) != 0 ? prices.Values[price++] : 0;
+                    pairs[pair++] = (rankedBy >> u & rankedBy >> v & 1) != 0 ? prices.Values[price++] : 0;
             }
 
             SubsetTables.SumPairs(pairs, costs);
@@ -163,8 +163,18 @@ internal sealed class ClusterCosts
             yield return TableWork(Count);
         }
 
+        if (_subproblems.IsChecked)
+            CheckTotals(totals, prices);
         for (int cluster = 0; cluster < Least.Length; cluster++)
             Least[cluster] = Math.Max(Least[cluster], _scale.CostOf(totals[cluster]));
         yield return 10L * (Least.Length + _layout.PriceCount);
+    }
+
+    // Evaluating one cluster at a time is the tables' plain twin. Of more than 256 clusters, it takes an even sample.
+    private void CheckTotals(int[] totals, Prices prices)
+    {
+        for (int cluster = totals.Length - 1; cluster > 0; cluster -= (totals.Length / 256) | 1)
+            PlainTwin.RequireEqual("A cluster's entry in the table", totals[cluster], Evaluate(cluster, prices));
+        Array.Clear(prices.Subgradient);
     }
 }

@@ -1,17 +1,17 @@
 using System.Numerics;
 
 using Ulam.Distances;
-using Ulam.LowerBounds.Groups;
+using Ulam.LowerBounds.Chains;
 using Ulam.Searching;
 
 namespace Ulam.LowerBounds.Clusters;
 
 /// <summary>
-/// Bounds k centers by showing that some far rankings cannot be dealt into k clusters that are each within the current
-/// lower bound of a center. Then the cost is at least one more, and the search starts again.
+/// Bounds k centers by showing that some far rankings cannot be coloured with k clusters that are each within the
+/// current lower bound of a center. Then the cost is at least one more, and the search starts again.
 /// </summary>
 /// <remarks>
-/// A cluster is ruled out by two of its members, by their <see cref="Overlap"/>, or by a <see cref="GroupRelaxation"/>.
+/// A cluster is ruled out by two of its members, by their <see cref="Overlap"/>, or by a <see cref="ChainRelaxation"/>.
 /// More members never bring a center nearer, so that ends a branch. Empty clusters are alike, so only one is tried.
 /// </remarks>
 internal sealed class ColouringBound(Problem problem, RandomSource random) : SteppedSearch
@@ -22,20 +22,20 @@ internal sealed class ColouringBound(Problem problem, RandomSource random) : Ste
     private const int PoolSize = 64, LargestRelaxed = 18, MaxRemembered = 1 << 20;
     private const long PoolWork = 20_000_000;
 
-    // Each pass goes on until the rankings can be dealt. The next then tries harder to rule clusters out.
-    private static readonly (double Boldness, int Steps)[] Passes = [(1.03, 40), (1.2, 150)];
+    // Each pass raises the bound until it finds a colouring. The next then tries harder to rule clusters out.
+    private static readonly (double Optimism, int Steps)[] Passes = [(1.03, 40), (1.2, 150)];
 
-    private readonly GroupScratch _scratch = new(random);
+    private readonly Subproblems _subproblems = new(random, problem.IsChecked);
 
-    // By size, how many times the overlap bound a relaxation has lately come to.
-    private readonly double[] _uplift = [.. Enumerable.Repeat(2.0, LargestRelaxed + 1)];
+    // By size of cluster: the recent ratio of a relaxation's bound to the overlap bound, which predicts the next one.
+    private readonly double[] _relaxedRatio = [.. Enumerable.Repeat(2.0, LargestRelaxed + 1)];
     private readonly ColourClass[] _clusters = new ColourClass[problem.K];
     private DistanceMatrix _matrix = new(problem.Table, []);
     private long[][] _sums = []; // For each cluster, each ranking's total distance to its members.
     private Dictionary<ulong, long> _relaxed = [];
-    private (double Boldness, int Steps) _pass;
+    private (double Optimism, int Steps) _pass;
     private long _allowed;
-    private bool _isDealt;
+    private bool _isColoured;
 
     protected override IEnumerable<long> Steps()
     {
@@ -48,30 +48,31 @@ internal sealed class ColouringBound(Problem problem, RandomSource random) : Ste
             yield return work;
 
         _sums = [.. _clusters.Select(_ => new long[pool.Count])];
-        foreach ((double Boldness, int Steps) pass in Passes)
+        foreach ((double Optimism, int Steps) pass in Passes)
         {
             // A cluster that passed a shorter ascent may fail a longer one.
-            (_pass, _isDealt) = (pass, false);
+            (_pass, _isColoured) = (pass, false);
             _relaxed = _relaxed.Where(known => known.Value > _allowed).ToDictionary();
-            while (!_isDealt)
+            while (!_isColoured)
             {
                 _allowed = Bounds.LowerBound;
-                foreach (long work in Deal(ulong.MaxValue >> (64 - pool.Count), 0))
+                foreach (long work in Colour(ulong.MaxValue >> (64 - pool.Count), 0))
                     yield return work;
-                if (!_isDealt)
+                if (!_isColoured)
                     Bounds.Prove(_allowed + 1);
             }
         }
     }
 
     // It gives up where another search has proved as much in the meantime.
-    private IEnumerable<long> Deal(ulong left, int used)
+    private IEnumerable<long> Colour(ulong left, int used)
     {
-        _isDealt = left == 0;
+        _isColoured = left == 0;
         int row = Hardest(left, used);
         yield return 150 + 4L * _matrix.Count * (used + 1);
 
-        for (int index = 0; index <= used && index < problem.K && !_isDealt && Bounds.LowerBound == _allowed; index++)
+        for (int index = 0; index <= used && index < problem.K && !_isColoured && Bounds.LowerBound == _allowed;
+            index++)
         {
             ColourClass before = _clusters[index];
             var cluster = new ColourClass(before.Members | (1UL << row), before.PairSum + 2 * _sums[index][row]);
@@ -86,7 +87,7 @@ internal sealed class ColouringBound(Problem problem, RandomSource random) : Ste
             if (_relaxed.GetValueOrDefault(cluster.Members) > _allowed)
                 continue;
             Change(index, cluster, row, 1);
-            foreach (long work in Deal(left & ~(1UL << row), Math.Max(used, index + 1)))
+            foreach (long work in Colour(left & ~(1UL << row), Math.Max(used, index + 1)))
                 yield return work;
             Change(index, before, row, -1);
         }
@@ -128,24 +129,24 @@ internal sealed class ColouringBound(Problem problem, RandomSource random) : Ste
     // A relaxation costs as much as a thousand branches, so it is tried only where it is likely to end one.
     private bool IsWorthRelaxing(ColourClass cluster) =>
         cluster.Size is > 2 and <= LargestRelaxed
-        && _pass.Boldness * _uplift[cluster.Size] * MeanDistance(cluster) > _allowed
+        && _pass.Optimism * _relaxedRatio[cluster.Size] * MeanDistance(cluster) > _allowed
         && _relaxed.Count < MaxRemembered
-        && (long)cluster.Size * cluster.Size * problem.Table.LongestLength <= GroupPlanner.MaxPrices
+        && (long)cluster.Size * cluster.Size * problem.Table.LongestLength <= SubprofilePlanner.MaxPrices
         && !_relaxed.ContainsKey(cluster.Members);
 
     private IEnumerable<long> Relax(ColourClass cluster)
     {
         int[] members = [.. _matrix.Rankings.Where((_, row) => (cluster.Members >> row & 1) != 0)];
-        var group = new GroupRelaxation(problem.Table, members, Objective.Center, _scratch);
-        foreach (long work in group.Ascend(_pass.Steps))
+        var subprofile = new ChainRelaxation(problem.Table, members, Objective.Center, _subproblems);
+        foreach (long work in subprofile.Ascend(_pass.Steps))
             yield return work;
-        _relaxed[cluster.Members] = group.Bound;
-        _uplift[cluster.Size] += (group.Value / MeanDistance(cluster) - _uplift[cluster.Size]) / 4;
+        _relaxed[cluster.Members] = subprofile.Bound;
+        _relaxedRatio[cluster.Size] += (subprofile.Value / MeanDistance(cluster) - _relaxedRatio[cluster.Size]) / 4;
     }
 
     private double MeanDistance(ColourClass cluster)
     {
-        int q = Overlap.BestShare(cluster.PairSum, cluster.Size, problem.Table.ItemCount);
+        int q = Overlap.BestQ(cluster.PairSum, cluster.Size, problem.Table.ItemCount);
         return Math.Max(0.1, Overlap.Total(cluster.PairSum, cluster.Size, problem.Table.ItemCount, q) / cluster.Size);
     }
 

@@ -44,7 +44,7 @@ internal sealed class NeighbourBound(Problem problem, RandomSource random) : Ste
                 total += copy * relaxation.Bound;
             }
 
-            // Tolls add a few percent, which is no use far below another bound.
+            // The offsets add a few percent, which is no use far below another bound.
             if (total < Bounds.LowerBound / 10 * 9)
                 break;
             Share = 0.3;

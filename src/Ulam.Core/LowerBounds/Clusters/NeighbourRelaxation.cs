@@ -7,8 +7,8 @@ namespace Ulam.LowerBounds.Clusters;
 /// The <see cref="Overlap"/> bound of a cluster is a sum with a term for each member, which depends on the cluster's
 /// size and on the member's distances to the others. Let each ranking choose both for itself: a size c, and its c − 1
 /// nearest neighbours. Two prices hold the choices together. The sum of 1 / c over all rankings is the number of
-/// clusters, which is priced against k. And being neighbours is mutual, so any toll may be added to a distance one way
-/// and taken off it the other way. Every term is rounded down, in whole numbers.
+/// clusters, which is priced against k. And being neighbours is mutual, so any offset may be added to a distance one
+/// way and taken off it the other way. Every term is rounded down, in whole numbers.
 /// </remarks>
 /// <param name="matrix">The distances.</param>
 /// <param name="rows">The rankings' rows in the matrix. A row may come more than once.</param>
@@ -20,13 +20,13 @@ internal sealed class NeighbourRelaxation(DistanceMatrix matrix, int[] rows, lon
 
     private const int RowBits = 8, Halvings = 16;
     private const long Unit = 1 << 12;
-    private const double FirstTollStep = 0.3;
+    private const double FirstOffsetStep = 0.3;
 
     private readonly int _count = rows.Length;
-    private readonly long[] _tolls = new long[rows.Length * rows.Length];
+    private readonly long[] _offsets = new long[rows.Length * rows.Length];
 
-    // For each ranking, the others by rising distance with tolls, each number below its distance; and for each size
-    // less one, the ranking's term.
+    // For each ranking, a row of the others by rising distance plus offset, each packed into a long with that sum in
+    // the high bits and its number in the low bits. Then, for each ranking, its term in a cluster of each size from 1.
     private readonly long[] _nearest = new long[rows.Length * rows.Length];
     private readonly long[] _terms = new long[rows.Length * rows.Length];
     private readonly int[] _sizes = new int[rows.Length];
@@ -45,12 +45,12 @@ internal sealed class NeighbourRelaxation(DistanceMatrix matrix, int[] rows, lon
             SortNeighbours();
             SetTerms();
             Bound = Math.Max(Bound, Rounding.Up(ChooseSizes(BestClusterPrice(), out _), 1, Unit));
-            MoveTolls((long)(FirstTollStep * spread * Unit * Prices.Rate(step, steps + 1)));
+            MoveOffsets((long)(FirstOffsetStep * spread * Unit * Prices.StepSize(step, steps + 1)));
             yield return StepWork(_count);
         }
     }
 
-    // The standard deviation of the distances, which tolls must match to change who is nearest.
+    // The standard deviation of the distances, which offsets must match to change who is nearest.
     private double Spread()
     {
         double[] distances = [.. rows.SelectMany(a => rows.Where(b => b != a).Select(b => (double)matrix[a, b]))];
@@ -66,13 +66,14 @@ internal sealed class NeighbourRelaxation(DistanceMatrix matrix, int[] rows, lon
         {
             Span<long> nearest = _nearest.AsSpan(a * _count, _count);
             for (int b = 0; b < _count; b++)
-                nearest[b] = ((matrix[rows[a], rows[b]] * Unit + _tolls[a * _count + b]) << RowBits) + b;
+                nearest[b] = ((matrix[rows[a], rows[b]] * Unit + _offsets[a * _count + b]) << RowBits) + b;
             (nearest[a], nearest[0]) = (nearest[0], a);
             nearest[1..].Sort();
         }
     }
 
-    // All clusters of one size must use the same q, and it is chosen for a usual one.
+    // All clusters of one size must use the same q in the overlap bound, so it is chosen for an average cluster of that
+    // size.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SetTerms()
     {
@@ -81,7 +82,7 @@ internal sealed class NeighbourRelaxation(DistanceMatrix matrix, int[] rows, lon
         {
             for (int a = 0; a < _count; a++)
                 sums[a] += _nearest[a * _count + size - 1] >> RowBits;
-            int q = Overlap.BestShare(sums.Sum() / Unit * size / _count, size, items);
+            int q = Overlap.BestQ(sums.Sum() / Unit * size / _count, size, items);
             for (int a = 0; a < _count; a++)
             {
                 long excess = size * sums[a] - Unit * items * q * (q + 1);
@@ -139,7 +140,7 @@ internal sealed class NeighbourRelaxation(DistanceMatrix matrix, int[] rows, lon
     }
 
     // A neighbour counts for less in a larger cluster. Where both chose each other, the two changes about cancel.
-    private void MoveTolls(long step)
+    private void MoveOffsets(long step)
     {
         for (int a = 0; a < _count; a++)
         {
@@ -147,8 +148,8 @@ internal sealed class NeighbourRelaxation(DistanceMatrix matrix, int[] rows, lon
             foreach (long neighbour in _nearest.AsSpan(a * _count + 1, _sizes[a] - 1))
             {
                 int b = (int)(neighbour & (MaxRows - 1));
-                _tolls[a * _count + b] += change;
-                _tolls[b * _count + a] -= change;
+                _offsets[a * _count + b] += change;
+                _offsets[b * _count + a] -= change;
             }
         }
     }

@@ -17,7 +17,7 @@ internal static class Overlap
         (double)(pairSum - items * q * (q + 1)) / (2 * (size - 1 - q));
 
     /// <summary>The q that gives the highest bound, for two or more rankings.</summary>
-    public static int BestShare(long pairSum, int size, long items)
+    public static int BestQ(long pairSum, int size, long items)
     {
         int q = 0;
         while (q < size - 2 && Total(pairSum, size, items, q + 1) > Total(pairSum, size, items, q))
@@ -28,7 +28,7 @@ internal static class Overlap
     /// <summary>Whether some one of two or more rankings must be farther than this from any center.</summary>
     public static bool Exceeds(long pairSum, int size, long items, long distance)
     {
-        int q = BestShare(pairSum, size, items);
+        int q = BestQ(pairSum, size, items);
         return pairSum - items * q * (q + 1) > 2 * (size - 1 - q) * size * distance;
     }
 }

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-using Ulam.LowerBounds.Groups;
+using Ulam.LowerBounds.Chains;
 
 namespace Ulam.LowerBounds.Clusters;
 
@@ -25,7 +25,10 @@ internal static class SubsetTables
         }
     }
 
-    /// <summary>Lets each set drop any of its members at their gains, where that makes it cheaper.</summary>
+    /// <summary>
+    /// Replaces each set's entry by the least, over its subsets, of the subset's entry plus the gains of the members
+    /// left out.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void DropMembers(ReadOnlySpan<int> gains, Span<int> table)
     {

@@ -1,5 +1,5 @@
 using Ulam.Distances;
-using Ulam.LowerBounds.Groups;
+using Ulam.LowerBounds.Chains;
 using Ulam.Searching;
 
 namespace Ulam.LowerBounds.Clusters;
@@ -30,14 +30,14 @@ internal sealed class WindowBound(Problem problem, RandomSource random) : Steppe
         foreach (long work in matrix.Measure(new PairDistance(_table)))
             yield return work;
 
-        var scratch = new GroupScratch(random);
+        var subproblems = new Subproblems(random, problem.IsChecked);
         List<CheapestPartition> searches = [];
-        foreach (int[] window in ConflictGrouping.Split(matrix, size))
+        foreach (int[] window in Subprofiles.Split(matrix, size))
         {
-            var layout = new GroupLayout(_table, window);
+            var layout = new ChainLayout(_table, window);
             foreach (long work in layout.Build(ClusterCosts.MaxMembers))
                 yield return work;
-            var costs = new ClusterCosts(layout, Array.ConvertAll(window, _table.WeightOf), scratch);
+            var costs = new ClusterCosts(layout, Array.ConvertAll(window, _table.WeightOf), subproblems);
             foreach (long work in costs.Train())
                 yield return work;
             searches.Add(new(costs, problem.K));

@@ -17,14 +17,14 @@ namespace Ulam.LowerBounds.Packings;
 /// </remarks>
 internal sealed class CyclePacking(Problem problem, Order center)
 {
-    private const int WorkAHolder = 25, WorkAnEntry = 3;
+    private const int WorkPerRanking = 25, WorkPerEntry = 3;
 
     private readonly RankingTable _table = problem.Table;
     private readonly Visit[] _visits = new Visit[center.Count]; // By item.
     private readonly int[] _queue = new int[center.Count];
 
-    // By entry: the weight that it has not given yet, negated where the center moves it.
-    private readonly long[] _spare = new long[problem.Table.EntryCount];
+    // By entry: the weight that no cycle has taken yet, negated where the center moves the entry.
+    private readonly long[] _residual = new long[problem.Table.EntryCount];
     private int _search;
     private int _queued;
 
@@ -43,24 +43,24 @@ internal sealed class CyclePacking(Problem problem, Order center)
         {
             chain.MarkMoved(center, ranking, isMoved);
             for (int entry = 0; entry < _table.LengthOf(ranking); entry++)
-                _spare[_table.StartOf(ranking) + entry] = (isMoved[entry] ? -1 : 1) * _table.WeightOf(ranking);
+                _residual[_table.StartOf(ranking) + entry] = (isMoved[entry] ? -1 : 1) * _table.WeightOf(ranking);
             yield return 20 + 30L * _table.LengthOf(ranking);
         }
     }
 
     /// <summary>Adds the cycles that searches of a limited size find, and yields the work of each.</summary>
-    public IEnumerable<long> Pack(long maxWorkASearch)
+    public IEnumerable<long> Pack(long maxWorkPerSearch)
     {
         WasCutShort = false;
         for (int ranking = 0; ranking < _table.Count; ranking++)
         {
             for (int entry = 0; entry < _table.LengthOf(ranking); entry++)
             {
-                for (long before = -1; before < Bound && _spare[_table.StartOf(ranking) + entry] < 0;)
+                for (long before = -1; before < Bound && _residual[_table.StartOf(ranking) + entry] < 0;)
                 {
                     before = Bound;
-                    yield return Search(ranking, entry, direction: +1, maxWorkASearch)
-                        + Search(ranking, entry, direction: -1, maxWorkASearch);
+                    yield return Search(ranking, entry, direction: +1, maxWorkPerSearch)
+                        + Search(ranking, entry, direction: -1, maxWorkPerSearch);
                 }
             }
 
@@ -73,16 +73,16 @@ internal sealed class CyclePacking(Problem problem, Order center)
     private long Search(int ranking, int entry, int direction, long maxWork)
     {
         int start = _table.ItemsOf(ranking)[entry], moved = _table.StartOf(ranking) + entry;
-        long work = 30 + WorkAnEntry * _table.LengthOf(ranking);
-        if (_spare[moved] == 0 || MarkGoals(ranking, entry, direction) is not { } farthest)
+        long work = 30 + WorkPerEntry * _table.LengthOf(ranking);
+        if (_residual[moved] == 0 || MarkGoals(ranking, entry, direction) is not { } farthest)
             return work;
 
         (_queue[0], _queued) = (start, 1);
         for (int next = 0; next < _queued && work <= maxWork; next++)
         {
-            foreach ((int holder, int own) in problem.Entries.Of(_queue[next]))
+            foreach ((int other, int own) in problem.Entries.Of(_queue[next]))
             {
-                if (Follow(holder, own, direction, farthest, ref work) is { } goal)
+                if (Follow(other, own, direction, farthest, ref work) is { } goal)
                 {
                     Take(start, moved, goal);
                     return work;
@@ -99,14 +99,14 @@ internal sealed class CyclePacking(Problem problem, Order center)
     private int? Follow(int ranking, int entry, int direction, int farthest, ref long work)
     {
         int first = _table.StartOf(ranking);
-        work += WorkAHolder;
-        if (_spare[first + entry] <= 0)
+        work += WorkPerRanking;
+        if (_residual[first + entry] <= 0)
             return null;
 
         ReadOnlySpan<int> items = _table.ItemsOf(ranking), tiers = _table.TiersOf(ranking);
-        for (int other = entry + direction; (uint)other < (uint)items.Length; other += direction, work += WorkAnEntry)
+        for (int other = entry + direction; (uint)other < (uint)items.Length; other += direction, work += WorkPerEntry)
         {
-            if (_spare[first + other] <= 0 || tiers[other] == tiers[entry])
+            if (_residual[first + other] <= 0 || tiers[other] == tiers[entry])
                 continue;
             if (direction * center.PositionOf(items[other]) > farthest)
                 break; // Kept entries follow the center, so the rest are farther still, ties aside.
@@ -131,7 +131,7 @@ internal sealed class CyclePacking(Problem problem, Order center)
         for (int other = entry - direction; (uint)other < (uint)items.Length; other -= direction)
         {
             int position = direction * center.PositionOf(items[other]), index = _table.StartOf(ranking) + other;
-            if (position < own || _spare[index] <= 0 || tiers[other] == tiers[entry])
+            if (position < own || _residual[index] <= 0 || tiers[other] == tiers[entry])
                 continue;
             (_visits[items[other]].GoalOf, _visits[items[other]].Goal) = (_search, index);
             farthest = Math.Max(farthest, position);
@@ -142,10 +142,10 @@ internal sealed class CyclePacking(Problem problem, Order center)
 
     private void Take(int start, int moved, int goal)
     {
-        long weight = Math.Min(-_spare[moved], _spare[_visits[goal].Goal]);
+        long weight = Math.Min(-_residual[moved], _residual[_visits[goal].Goal]);
         for (int item = goal; item != start; item = _visits[item].From)
-            weight = Math.Min(weight, Math.Min(_spare[_visits[item].Tail], _spare[_visits[item].Head]));
-        _spare[moved] += weight;
+            weight = Math.Min(weight, Math.Min(_residual[_visits[item].Tail], _residual[_visits[item].Head]));
+        _residual[moved] += weight;
         Give(_visits[goal].Goal, weight);
         for (int item = goal; item != start; item = _visits[item].From)
         {
@@ -156,10 +156,11 @@ internal sealed class CyclePacking(Problem problem, Order center)
         Bound += weight;
     }
 
-    private void Give(int kept, long weight) => _spare[kept] = Math.Max(0, _spare[kept] - weight);
+    private void Give(int kept, long weight) => _residual[kept] = Math.Max(0, _residual[kept] - weight);
 
-    // The last search that reached an item, from which item, and over which two entries. Also the last search that had
-    // it for a goal, with its entry in the moved entry's ranking.
+    // What the searches know of an item. Search is the last one that reached it, From the item that it came from, and
+    // Tail and Head the two entries of that step. GoalOf is the last search in which reaching it closes a cycle, and
+    // Goal the entry that closes it.
     private struct Visit
     {
         public int Search, From, Tail, Head, GoalOf, Goal;

@@ -18,7 +18,7 @@ internal sealed class PackingBound(Problem problem) : SteppedSearch
         RankingTable table = problem.Table;
         long whole = Enumerable.Range(0, table.Count).Sum(ranking => table.WeightOf(ranking) * table.LengthOf(ranking));
 
-        // A cycle takes its weight from three kept entries at the least.
+        // A cycle takes its weight from at least three kept entries, so no packing passes a third of the kept weight.
         while ((whole - Bounds.Cost) / 3 > Bounds.LowerBound)
         {
             long cost = Bounds.Cost;

@@ -4,8 +4,9 @@ using System.Runtime.CompilerServices;
 namespace Ulam.LowerBounds.Tuples;
 
 /// <summary>
-/// The centers' side of a <see cref="TupleRelaxation"/>. It numbers the arrangements in which rankings hold small sets
-/// of items. Each center has one arrangement of each set, so k centers collect at most the k highest bids.
+/// The centers' side of a <see cref="TupleRelaxation"/>. It numbers the arrangements in which rankings have small sets
+/// of items. Each center has one arrangement of each set, so the prices paid for a set come to at most the totals of
+/// its k highest arrangements.
 /// </summary>
 internal sealed class Arrangements(int itemCount, int k)
 {
@@ -17,11 +18,11 @@ internal sealed class Arrangements(int itemCount, int k)
     private List<int> _setOf = [-1];
     private int[] _setStarts = [];
 
-    /// <summary>What the rankings offer for each arrangement.</summary>
-    public long[] Bids { get; private set; } = [];
+    /// <summary>The total of the rankings' prices for each arrangement.</summary>
+    public long[] Totals { get; private set; } = [];
 
     /// <summary>
-    /// 1 for each arrangement that the centers took in the last <see cref="Collect"/>, and 0 for the rest.
+    /// 1 for each arrangement that the centers took in the last <see cref="TakeHighest"/>, and 0 for the rest.
     /// </summary>
     public byte[] Taken { get; private set; } = [];
 
@@ -62,31 +63,31 @@ internal sealed class Arrangements(int itemCount, int k)
 
         for (int number = 1; number < final.Length; number++)
             final[number] = sizeOf[_setOf[number]] > k ? nextOf[_setOf[number]]++ : None;
-        (_setStarts, Bids, Taken) = ([.. starts], new long[starts[^1]], new byte[starts[^1]]);
+        (_setStarts, Totals, Taken) = ([.. starts], new long[starts[^1]], new byte[starts[^1]]);
         (_numberOf, _setNumberOf, _setOf) = ([], [], []);
         return final;
     }
 
-    /// <summary>Takes the highest bids of each set, returns their sum, and clears all bids.</summary>
+    /// <summary>Takes the highest totals of each set, returns their sum, and clears all totals.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Collect()
+    public long TakeHighest()
     {
         Array.Clear(Taken);
         long total = 0;
         for (int set = 0; set + 1 < _setStarts.Length; set++)
         {
-            Span<long> bids = Bids.AsSpan(_setStarts[set].._setStarts[set + 1]);
+            Span<long> totals = Totals.AsSpan(_setStarts[set].._setStarts[set + 1]);
             for (int center = 0; center < k; center++)
             {
                 int highest = 0;
-                for (int index = 1; index < bids.Length; index++)
-                    highest = bids[index] > bids[highest] ? index : highest;
-                total += bids[highest];
-                (bids[highest], Taken[_setStarts[set] + highest]) = (-1, 1);
+                for (int index = 1; index < totals.Length; index++)
+                    highest = totals[index] > totals[highest] ? index : highest;
+                total += totals[highest];
+                (totals[highest], Taken[_setStarts[set] + highest]) = (-1, 1);
             }
         }
 
-        Array.Clear(Bids);
+        Array.Clear(Totals);
         return total;
     }
 

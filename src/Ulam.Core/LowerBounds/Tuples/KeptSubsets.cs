@@ -19,6 +19,10 @@ internal abstract class KeptSubsets
         _ => new KeptSubsets<Lanes128<int>>(longest),
     };
 
+    /// <summary>For this processor. Where it is checked, each result is compared with its plain twin.</summary>
+    public static KeptSubsets Create(int longest, bool isChecked) =>
+        isChecked ? new CheckedKeptSubsets(Create(longest, false)) : Create(longest, VectorWidths.Widest);
+
     /// <summary>The counted work of one <see cref="Find"/>.</summary>
     public static long Work(int length, int tuples) =>
         30 + tuples + ((long)(length + 4) << length) / (length > 9 ? 2 : 4);

@@ -41,7 +41,8 @@ internal sealed class TupleBound(Problem problem, RandomSource random) : Stepped
 
         (TupleShape Shape, int Steps) last = Plan(done.Shape, lengths, long.MaxValue);
 
-        // No longer run was seen to gain this much on a shorter one, so the search ends where it trails by more.
+        // No longer run was measured to gain this factor on a shorter one, so the search ends where the best bound is
+        // further ahead than that.
         while (done != last && (1.05 + 6.0 / done.Steps) * best > Bounds.LowerBound)
         {
             work = NextWork(work);
@@ -53,7 +54,8 @@ internal sealed class TupleBound(Problem problem, RandomSource random) : Stepped
         }
     }
 
-    // Tuples bind where they have several times as many arrangements as there are centers.
+    // The two sizes of tuple to try. A set of items constrains the centers only if it has several times as many
+    // arrangements as there are centers.
     public static IEnumerable<TupleShape> Shapes(Problem problem)
     {
         int size = 3, longest = Math.Min(problem.Table.LongestLength, UsualPiece);

@@ -22,19 +22,19 @@ internal sealed class TupleLayout(RankingTable table, int[] rankings, int k, Tup
 
     public Arrangements Arrangements { get; } = new(table.ItemCount, k);
 
-    /// <summary>The arrangement that each price is bid for.</summary>
+    /// <summary>The arrangement that each price is paid for.</summary>
     public int[] ArrangementOf { get; private set; } = [];
 
     /// <summary>Fills the properties, and yields the work of each step.</summary>
-    /// <param name="guide">
+    /// <param name="center">
     /// Items that are near in this order go in one piece, so that pieces share their tuples.
     /// </param>
-    public IEnumerable<long> Build(Order guide)
+    public IEnumerable<long> Build(Order center)
     {
         List<Piece> pieces = [];
         foreach ((int member, int ranking) in rankings.Index())
         {
-            foreach (int[] entries in Cut(ranking, guide).Where(entries => entries.Length >= shape.SmallestTuple))
+            foreach (int[] entries in Cut(ranking, center).Where(entries => entries.Length >= shape.SmallestTuple))
                 pieces.Add(new(member, entries));
             yield return 100 + 20L * table.LengthOf(ranking);
         }
@@ -61,12 +61,12 @@ internal sealed class TupleLayout(RankingTable table, int[] rankings, int k, Tup
         yield return 10L * ArrangementOf.Length;
     }
 
-    private IEnumerable<int[]> Cut(int ranking, Order guide)
+    private IEnumerable<int[]> Cut(int ranking, Order center)
     {
         int[] entries = [.. Enumerable.Range(0, table.LengthOf(ranking))];
         if (entries.Length <= shape.Longest)
             return [entries];
-        return entries.OrderBy(entry => guide.PositionOf(table.ItemsOf(ranking)[entry]))
+        return entries.OrderBy(entry => center.PositionOf(table.ItemsOf(ranking)[entry]))
             .Chunk(shape.Longest).Select(piece => piece.Order().ToArray());
     }
 

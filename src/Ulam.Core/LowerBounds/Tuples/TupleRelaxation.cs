@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 
 using Ulam.Searching;
-using Ulam.Vectors;
 
 using static Ulam.LowerBounds.Tuples.KeptSubsets;
 
@@ -24,16 +23,16 @@ internal sealed class TupleRelaxation(Problem problem, int[] rankings, TupleShap
     private const float FirstPriceStep = 0.5f, FirstWeightStep = 0.5f;
 
     // Times the unit and the most prices, this keeps every sum from overflowing.
-    private const long LargestGain = 1 << 20;
+    private const long MaxWeight = 1 << 20;
 
     private readonly TupleLayout _layout = new(problem.Table, rankings, problem.K, shape);
     private readonly int _unit = Math.Min(1 << 18, int.MaxValue / Math.Max(1, shape.TupleCount(shape.Longest)));
-    private readonly long[] _gains = new long[rankings.Length]; // The weights, scaled down where they are large.
+    private readonly long[] _weights = new long[rankings.Length]; // The weights, scaled down where they are large.
     private readonly float[] _moved = new float[rankings.Length];
-    private readonly KeptSubsets _kernel = Create(shape.Longest, VectorWidths.Widest);
+    private readonly KeptSubsets _keptSubsets = Create(shape.Longest, problem.IsChecked);
     private int[] _subsets = [];
-    private long _weightOfGain = 1;
-    private long _movedGain;
+    private long _weightDivisor = 1;
+    private long _movedWeight;
 
     /// <summary>The best bound proved so far.</summary>
     public long Bound { get; private set; }
@@ -46,41 +45,41 @@ internal sealed class TupleRelaxation(Problem problem, int[] rankings, TupleShap
 
     /// <summary>Raises <see cref="Bound"/> in a set number of steps, and yields the work as it goes.</summary>
     /// <param name="steps">The length of the ascent.</param>
-    /// <param name="guide">A good center, which decides how long rankings are cut.</param>
-    public IEnumerable<long> Ascend(int steps, Order guide)
+    /// <param name="center">A good center, which decides how long rankings are cut.</param>
+    public IEnumerable<long> Ascend(int steps, Order center)
     {
-        foreach (long work in _layout.Build(guide))
+        foreach (long work in _layout.Build(center))
             yield return work;
         Prices prices = Start();
         for (int step = 0; step <= steps; step++)
         {
-            _movedGain = 0;
+            _movedWeight = 0;
             for (int batch = 0; batch < _layout.Batches.Count; batch++)
             {
-                Bid(batch, prices);
+                ChooseKeptEntries(batch, prices);
                 yield return StepWork(_layout.Batches[batch].Length, _layout.Batches[batch].Tuples.Length);
             }
 
-            _movedGain -= _layout.Arrangements.Collect();
+            _movedWeight -= _layout.Arrangements.TakeHighest();
             Record();
             for (int batch = 0; batch < _layout.Batches.Count; batch++)
-                SetSlopes(batch, prices.Values, prices.Slopes);
-            prices.Move(Prices.Rate(step, steps));
+                SetSubgradient(batch, prices.Values, prices.Subgradient);
+            prices.Step(Prices.StepSize(step, steps));
             if (problem.Objective == Objective.Center)
-                Reweigh(Prices.Rate(step, steps));
-            yield return 100 + (3L + problem.K) * _layout.Arrangements.Bids.Length;
+                Reweigh(Prices.StepSize(step, steps));
+            yield return 100 + (3L + problem.K) * _layout.Arrangements.Totals.Length;
         }
     }
 
     private Prices Start()
     {
         // Rounding weights down only lowers costs.
-        Array.Fill(_gains, LargestGain);
+        Array.Fill(_weights, MaxWeight);
         if (problem.Objective == Objective.Median)
         {
-            _weightOfGain = (rankings.Max(problem.Table.WeightOf) + LargestGain - 1) / LargestGain;
+            _weightDivisor = (rankings.Max(problem.Table.WeightOf) + MaxWeight - 1) / MaxWeight;
             for (int member = 0; member < rankings.Length; member++)
-                _gains[member] = problem.Table.WeightOf(rankings[member]) / _weightOfGain;
+                _weights[member] = problem.Table.WeightOf(rankings[member]) / _weightDivisor;
         }
 
         _subsets = new int[_layout.Batches.Count * BatchSize];
@@ -89,7 +88,8 @@ internal sealed class TupleRelaxation(Problem problem, int[] rankings, TupleShap
         {
             for (int tuple = 0; tuple < tuples.Length; tuple++)
             {
-                // The tuples that hold an entry share its unit, but their slopes mostly cancel: hence the root.
+                // An entry's unit is shared by all the tuples that hold it. Their subgradients mostly cancel, so the
+                // step shrinks only with the square root of their number.
                 int sharers = TupleShape.Choose(length - 1, int.PopCount(tuples[tuple]) - 1);
                 float scale = FirstPriceStep * _unit / MathF.Sqrt(sharers);
                 for (int price = first + tuple * BatchSize; price < first + (tuple + 1) * BatchSize; price++)
@@ -104,28 +104,28 @@ internal sealed class TupleRelaxation(Problem problem, int[] rankings, TupleShap
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Bid(int batch, Prices all)
+    private void ChooseKeptEntries(int batch, Prices all)
     {
         (int length, int[] tuples, int[] members, int first) = _layout.Batches[batch];
         ReadOnlySpan<int> prices = all.Values.AsSpan(first, tuples.Length * BatchSize);
         ReadOnlySpan<int> arrangements = _layout.ArrangementOf.AsSpan(first, prices.Length);
         Span<int> values = stackalloc int[BatchSize];
-        Span<long> gains = stackalloc long[BatchSize];
-        _kernel.Find(length, _unit, tuples, prices, values, _subsets.AsSpan(batch * BatchSize));
+        Span<long> weights = stackalloc long[BatchSize];
+        _keptSubsets.Find(length, _unit, tuples, prices, values, _subsets.AsSpan(batch * BatchSize));
         for (int lane = 0; lane < members.Length; lane++)
         {
-            gains[lane] = _gains[members[lane]];
-            _movedGain += gains[lane] * (length * _unit - values[lane]);
+            weights[lane] = _weights[members[lane]];
+            _movedWeight += weights[lane] * (length * _unit - values[lane]);
             _moved[members[lane]] += length * _unit - values[lane];
         }
 
-        long[] bids = _layout.Arrangements.Bids;
+        long[] totals = _layout.Arrangements.Totals;
         for (int price = 0; price < prices.Length; price++)
-            bids[arrangements[price]] += gains[price & (BatchSize - 1)] * prices[price];
+            totals[arrangements[price]] += weights[price & (BatchSize - 1)] * prices[price];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SetSlopes(int batch, int[] prices, int[] slopes)
+    private void SetSubgradient(int batch, int[] prices, int[] subgradient)
     {
         (_, int[] tuples, int[] members, int price) = _layout.Batches[batch];
         (int[] arrangementOf, byte[] taken) = (_layout.ArrangementOf, _layout.Arrangements.Taken);
@@ -136,7 +136,7 @@ internal sealed class TupleRelaxation(Problem problem, int[] rankings, TupleShap
             for (int lane = 0; lane < BatchSize; lane++, price++)
             {
                 int isTaken = taken[arrangementOf[price]];
-                slopes[price] = ((tuple & ~subsets[lane]) == 0 ? 1 : 0) - isTaken;
+                subgradient[price] = ((tuple & ~subsets[lane]) == 0 ? 1 : 0) - isTaken;
                 collected[lane] += isTaken * prices[price];
             }
         }
@@ -147,22 +147,22 @@ internal sealed class TupleRelaxation(Problem problem, int[] rankings, TupleShap
 
     private void Record()
     {
-        long over = _unit * (problem.Objective == Objective.Median ? 1 : _gains.Sum());
-        Bound = Math.Max(Bound, Rounding.Up(_movedGain, _weightOfGain, over));
-        Value = Math.Max(Value, (double)_movedGain * _weightOfGain / over);
+        long over = _unit * (problem.Objective == Objective.Median ? 1 : _weights.Sum());
+        Bound = Math.Max(Bound, Rounding.Up(_movedWeight, _weightDivisor, over));
+        Value = Math.Max(Value, (double)_movedWeight * _weightDivisor / over);
     }
 
-    // Weight flows to the rankings that add the most to the bound for each unit of it.
-    private void Reweigh(float rate)
+    // Shifts weight to the rankings that add the most to the bound for each unit of it.
+    private void Reweigh(float stepSize)
     {
-        double mean = (double)_movedGain / _gains.Sum(), heaviest = 0;
+        double mean = (double)_movedWeight / _weights.Sum(), heaviest = 0;
         for (int member = 0; member < rankings.Length; member++)
         {
-            double change = Math.Clamp(FirstWeightStep * rate * (_moved[member] - mean) / _unit, -0.5, 0.5);
-            heaviest = Math.Max(heaviest, _moved[member] = (float)(_gains[member] * (1 + change)));
+            double change = Math.Clamp(FirstWeightStep * stepSize * (_moved[member] - mean) / _unit, -0.5, 0.5);
+            heaviest = Math.Max(heaviest, _moved[member] = (float)(_weights[member] * (1 + change)));
         }
 
         for (int member = 0; member < rankings.Length; member++)
-            (_gains[member], _moved[member]) = (Math.Max(64, (long)(_moved[member] / heaviest * LargestGain)), 0);
+            (_weights[member], _moved[member]) = (Math.Max(64, (long)(_moved[member] / heaviest * MaxWeight)), 0);
     }
 }

@@ -2,27 +2,27 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace Ulam.LowerBounds.Groups;
+namespace Ulam.LowerBounds.Chains;
 
 /// <summary>
-/// Where the prices of a <see cref="GroupRelaxation"/> lie. They are stored by item, a triangle for the members that
-/// hold it, and each two members have a list of links into those triangles. An entry that contradicts no other member
-/// can always be kept as far as pairs can tell, so it is left out.
+/// Where the prices of a <see cref="ChainRelaxation"/> are stored. Each item has a triangular matrix, with a price for
+/// each pair of the members that rank it. Each pair of members has a list of links into those matrices. An entry that
+/// contradicts no other member gets no price, since no pair gives a reason to move it.
 /// </summary>
-internal sealed class GroupLayout(RankingTable table, int[] members)
+internal sealed class ChainLayout(RankingTable table, int[] members)
 {
     /// <summary>A set of members is one word.</summary>
     public const int MaxMembers = 64;
 
     private const int Unranked = int.MaxValue;
 
-    private readonly List<ulong> _holders = [];
+    private readonly List<ulong> _rankedBy = [];
 
     /// <summary>For each two members, their items in conflict, in the order of the first.</summary>
     public List<(int First, int Second, Link[] Links)> Chains { get; } = [];
 
     /// <summary>For each item in conflict, its members and the index of its first price.</summary>
-    public List<(ulong Holders, int FirstPrice)> Items { get; } = [];
+    public List<(ulong RankedBy, int FirstPrice)> Items { get; } = [];
 
     public int PriceCount { get; private set; }
 
@@ -30,11 +30,11 @@ internal sealed class GroupLayout(RankingTable table, int[] members)
     public int ChainCapacity { get; private set; } = 1;
 
     /// <summary>A member's number in the triangle of an item.</summary>
-    public static int RankOf(int member, ulong holders) => BitOperations.PopCount(holders & ((1UL << member) - 1));
+    public static int RankOf(int member, ulong rankedBy) => BitOperations.PopCount(rankedBy & ((1UL << member) - 1));
 
     /// <summary>Fills the properties, and yields the work of each step.</summary>
-    /// <param name="maxHolders">An item's further holders keep it for free, which only weakens the bound.</param>
-    public IEnumerable<long> Build(int maxHolders)
+    /// <param name="maxFrequency">Members past this many keep an item for free, which only weakens the bound.</param>
+    public IEnumerable<long> Build(int maxFrequency)
     {
         var numberOf = new Dictionary<int, int>();
         int[][] itemsOf = new int[members.Length][];
@@ -44,7 +44,7 @@ internal sealed class GroupLayout(RankingTable table, int[] members)
             yield return 200 + 20L * itemsOf[member].Length;
         }
 
-        CollectionsMarshal.SetCount(_holders, numberOf.Count);
+        CollectionsMarshal.SetCount(_rankedBy, numberOf.Count);
         List<(int First, int Second, long[] Conflicts)> pairs = [];
         int[] tierOf = new int[numberOf.Count];
         for (int second = 1; second < members.Length; second++)
@@ -60,7 +60,7 @@ internal sealed class GroupLayout(RankingTable table, int[] members)
             }
         }
 
-        int[] firstPriceOf = PlaceItems(maxHolders);
+        int[] firstPriceOf = PlaceItems(maxFrequency);
         foreach ((int first, int second, long[] conflicts) in pairs)
         {
             AddChain(first, second, conflicts, firstPriceOf);
@@ -72,13 +72,14 @@ internal sealed class GroupLayout(RankingTable table, int[] members)
     public Prices FirstPrices(int[] gains, int clusterSize, int ceiling)
     {
         int[] sharers = new int[PriceCount];
-        foreach ((ulong holders, int firstPrice) in Items)
+        foreach ((ulong rankedBy, int firstPrice) in Items)
         {
-            int count = BitOperations.PopCount(holders);
+            int count = BitOperations.PopCount(rankedBy);
             sharers.AsSpan(firstPrice, BestSubset.PairIndex(0, count)).Fill(Math.Min(count, clusterSize));
         }
 
-        // Only links get a price. One that no chain paid for would make the bound false.
+        // Only links get a price. A price that is in no chain would be charged and never refunded, and the bound would
+        // be false.
         var prices = new Prices(PriceCount, ceiling);
         foreach ((int first, int second, Link[] links) in Chains)
         {
@@ -104,8 +105,9 @@ internal sealed class GroupLayout(RankingTable table, int[] members)
         return numbers;
     }
 
-    // The shared items along the first ranking, each below its tier in the second. Items tied in the first stand with
-    // those tiers rising, so a set is free of contradiction exactly where the tiers never fall.
+    // Lists the shared items in the first ranking's order, each packed into a long with its tier in the second ranking
+    // in the high half. Items that the first ranking ties are sorted by that tier. A set of items is then free of
+    // contradiction exactly where those tiers never fall.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long[] Shared(int[] firstItems, ReadOnlySpan<int> firstTiers, int[] secondItems, int[] tierOf)
     {
@@ -136,7 +138,8 @@ internal sealed class GroupLayout(RankingTable table, int[] members)
         return [.. shared];
     }
 
-    // Those with a higher tier before them or a lower one after them. Both members are noted as their holders.
+    // Keeps the shared items that are in a conflict: those with a higher tier before them or a lower one after them. It
+    // also notes that both members rank them.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long[] InConflict(long[] shared, ulong pair)
     {
@@ -150,24 +153,24 @@ internal sealed class GroupLayout(RankingTable table, int[] members)
             highest = Math.Max(highest, (int)(shared[index] >> 32));
             if (highest == lowestAfter[index])
                 continue;
-            _holders[(int)shared[index]] |= pair;
+            _rankedBy[(int)shared[index]] |= pair;
             shared[count++] = shared[index];
         }
 
         return shared[..count];
     }
 
-    private int[] PlaceItems(int maxHolders)
+    private int[] PlaceItems(int maxFrequency)
     {
-        int[] firstPriceOf = new int[_holders.Count];
-        for (int item = 0; item < _holders.Count; item++)
+        int[] firstPriceOf = new int[_rankedBy.Count];
+        for (int item = 0; item < _rankedBy.Count; item++)
         {
-            while (BitOperations.PopCount(_holders[item]) > maxHolders)
-                _holders[item] ^= 1UL << BitOperations.Log2(_holders[item]);
-            if (_holders[item] != 0)
-                Items.Add((_holders[item], PriceCount));
+            while (BitOperations.PopCount(_rankedBy[item]) > maxFrequency)
+                _rankedBy[item] ^= 1UL << BitOperations.Log2(_rankedBy[item]);
+            if (_rankedBy[item] != 0)
+                Items.Add((_rankedBy[item], PriceCount));
             firstPriceOf[item] = PriceCount;
-            PriceCount += BestSubset.PairIndex(0, BitOperations.PopCount(_holders[item]));
+            PriceCount += BestSubset.PairIndex(0, BitOperations.PopCount(_rankedBy[item]));
         }
 
         return firstPriceOf;
@@ -180,10 +183,10 @@ internal sealed class GroupLayout(RankingTable table, int[] members)
         foreach (long conflict in conflicts)
         {
             (int tier, int item) = ((int)(conflict >> 32), (int)conflict);
-            ulong holders = _holders[item];
-            if (((holders >> first) & (holders >> second) & 1) == 0)
+            ulong rankedBy = _rankedBy[item];
+            if (((rankedBy >> first) & (rankedBy >> second) & 1) == 0)
                 continue;
-            int pair = BestSubset.PairIndex(RankOf(first, holders), RankOf(second, holders));
+            int pair = BestSubset.PairIndex(RankOf(first, rankedBy), RankOf(second, rankedBy));
             links.Add(new(tier, firstPriceOf[item] + pair));
             ChainCapacity = Math.Max(ChainCapacity, Math.Max(tier + 1, links.Count));
         }

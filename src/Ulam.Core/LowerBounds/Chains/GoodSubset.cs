@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 using Ulam.Vectors;
 
-namespace Ulam.LowerBounds.Groups;
+namespace Ulam.LowerBounds.Chains;
 
 /// <summary>
 /// A quick stand-in for <see cref="BestSubset"/>: a short tabu search. It may miss the best subset, so it only steers
@@ -36,7 +36,7 @@ internal sealed class GoodSubset<TLanes> : GoodSubset
 
     // A row of prices for each member, and then these.
     private const int Margins = Row * Row, Signs = Margins + Row;
-    private const int FrozenUntil = Signs + Row, Numbers = FrozenUntil + Row;
+    private const int TabuUntil = Signs + Row, Numbers = TabuUntil + Row;
 
     private readonly AlignedArray<int> _rows = new(Numbers + Row);
 
@@ -47,24 +47,25 @@ internal sealed class GoodSubset<TLanes> : GoodSubset
         int value = Load(gains, prices, start, rows), bestValue = value;
         ref int first = ref rows[0];
         uint members = start, best = start;
-        ulong dice = random.NextBits();
+        ulong randomBits = random.NextBits();
         for (int flip = 1, v = -1, sign = 0; flip <= Flips; flip++)
         {
-            // One pass applies the last flip and finds the next. A key is what a flip gains, above the member's number.
+            // One pass applies the last flip and finds the next. A key packs what a flip gains into its high bits, and
+            // the member's number into its low bits.
             TLanes top = TLanes.Create(int.MinValue), never = top, last = TLanes.Create(v);
-            TLanes now = TLanes.Create(flip), until = TLanes.Create(flip + 1 + (int)((dice >> flip) & 3));
+            TLanes now = TLanes.Create(flip), until = TLanes.Create(flip + 1 + (int)((randomBits >> flip) & 3));
             for (int at = 0; at < Row; at += TLanes.Count)
             {
                 TLanes numbers = TLanes.Load(in first, Numbers + at), isLast = TLanes.Equal(numbers, last);
                 TLanes change = TLanes.Load(in first, (v & (Row - 1)) * Row + at) * TLanes.Create(sign);
                 TLanes margins = TLanes.Load(in first, Margins + at) - change;
                 TLanes signs = TLanes.Load(in first, Signs + at) ^ isLast;
-                TLanes frozenUntil = TLanes.Select(isLast, until, TLanes.Load(in first, FrozenUntil + at));
+                TLanes tabuUntil = TLanes.Select(isLast, until, TLanes.Load(in first, TabuUntil + at));
                 margins.Store(ref first, Margins + at);
                 signs.Store(ref first, Signs + at);
-                frozenUntil.Store(ref first, FrozenUntil + at);
+                tabuUntil.Store(ref first, TabuUntil + at);
                 TLanes keys = (((margins ^ signs) - signs) << MemberBits) | numbers;
-                top = TLanes.Max(top, TLanes.Select(TLanes.Less(frozenUntil, now), keys, never));
+                top = TLanes.Max(top, TLanes.Select(TLanes.Less(tabuUntil, now), keys, never));
             }
 
             int key = top.MaxAcross().First;
@@ -90,7 +91,7 @@ internal sealed class GoodSubset<TLanes> : GoodSubset
             bool exists = v < gains.Length;
             rows[Margins + v] = exists ? gains[v] : 0;
             rows[Signs + v] = -(int)((start >> v) & 1);
-            rows[FrozenUntil + v] = exists ? 0 : int.MaxValue;
+            rows[TabuUntil + v] = exists ? 0 : int.MaxValue;
             rows[Numbers + v] = v;
             for (int u = 0; exists && u < v; u++)
                 rows[u * Row + v] = rows[v * Row + u] = prices[pair++];

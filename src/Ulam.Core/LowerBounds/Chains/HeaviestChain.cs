@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 
 using Ulam.Vectors;
 
-namespace Ulam.LowerBounds.Groups;
+namespace Ulam.LowerBounds.Chains;
 
 /// <summary>An item that two rankings share: its tier in the second, and the index of its price.</summary>
 internal readonly record struct Link(int Tier, int Price);
@@ -21,14 +21,15 @@ internal abstract class HeaviestChain
         _ => new HeaviestChain<Lanes128<int>>(capacity),
     };
 
-    /// <summary>Returns the chain's price, and lowers the slope of each of its links by one.</summary>
+    /// <summary>Returns the chain's price, and lowers the subgradient of each of its links by one.</summary>
     public abstract int Find(ReadOnlySpan<Link> links, Prices prices);
 }
 
 /// <summary>
-/// Keeps the heaviest chain below each tier in a tree with one vector a node. A tier is a number with one digit a
-/// level, and a lane holds the best chain that ends at a smaller digit of its node. So a query reads one lane a level
-/// and an update writes one vector a level, with none of a Fenwick tree's unpredictable branches.
+/// Answers "the heaviest chain so far that ends below this tier" from a tree of prefix maxima with one vector a node.
+/// Write a tier in base L, for L lanes. Each level of the tree stands for one digit, and lane d of a node holds the
+/// best chain that ends at a digit below d. So a query reads one lane a level, and an update writes one vector a level,
+/// with none of a Fenwick tree's unpredictable branches.
 /// </summary>
 internal sealed class HeaviestChain<TLanes> : HeaviestChain
     where TLanes : unmanaged, ILanes<TLanes, int>
@@ -76,13 +77,14 @@ internal sealed class HeaviestChain<TLanes> : HeaviestChain
             }
         }
 
-        // Sums are exact, so any earlier link that fits and ends a chain of the weight still missing will do.
-        int[] slopes = prices.Slopes;
+        // Traces the chain back. Any earlier link will do that fits and ends a chain of exactly the weight still
+        // missing.
+        int[] subgradient = prices.Subgradient;
         for (int index = links.Length - 1, missing = heaviest, ceiling = int.MaxValue; index >= 0; index--)
         {
             (int tier, int price) = links[index];
             int taken = -((ends[index] == missing ? 1 : 0) & (tier <= ceiling ? 1 : 0));
-            slopes[price] += taken;
+            subgradient[price] += taken;
             missing -= values[price] & taken;
             ceiling += (tier - ceiling) & taken;
         }

@@ -3,11 +3,11 @@ using System.Runtime.CompilerServices;
 
 using Ulam.Vectors;
 
-namespace Ulam.LowerBounds.Groups;
+namespace Ulam.LowerBounds.Chains;
 
 /// <summary>
-/// Finds the subset of members with the most gain, less a price for each two members in it. The price of members
-/// u &lt; v is at <see cref="PairIndex"/>. Every width gives the same subset.
+/// Finds the subset of members with the highest value: the sum of their gains, less a price for each pair of them. The
+/// price of members u &lt; v is at <see cref="PairIndex"/>. Every vector width gives the same subset.
 /// </summary>
 internal abstract class BestSubset
 {
@@ -15,7 +15,7 @@ internal abstract class BestSubset
     public const int MaxMembers = 28;
 
     /// <summary>With gains and prices up to this, no sum overflows.</summary>
-    public const int LargestGain = 1 << 20;
+    public const int MaxGain = 1 << 20;
 
     public static BestSubset Create(VectorWidth width) => width switch
     {
@@ -85,7 +85,8 @@ internal sealed class BestSubset<TLanes> : BestSubset
         return best;
     }
 
-    // The members that a lane's number stands for are summed under masks, and each later one doubles the table.
+    // Fills the table of subsets. The first few members are the bits of a lane's number, and are summed under masks.
+    // Each later member doubles the table.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Tabulate(ReadOnlySpan<int> gains, ReadOnlySpan<int> prices, ref int values)
     {
@@ -107,7 +108,7 @@ internal sealed class BestSubset<TLanes> : BestSubset
         }
     }
 
-    // For each subset, the gain less the subset's prices.
+    // For each subset of the earlier members, what one more member adds: its gain less its prices against the subset.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Sums(int gain, ReadOnlySpan<int> prices, ref int sums)
     {

@@ -16,10 +16,10 @@ namespace Ulam.Exact.Prefixes;
 /// <remarks>
 /// Placing the items from the front would leave each ranking free to read all the rest in its own order, which hides
 /// most moves until deep in the tree. Blocks of even size show them sooner: on 15 noisy items the tree has a tenth of
-/// the nodes or fewer. A walk retraces the path of each <see cref="Branch"/> that it is given, so any walk can take up
-/// what another left. Each thread needs its own.
+/// the nodes or fewer. A traversal retraces the path of each <see cref="Branch"/> that it is given, so any one can take
+/// up what another left. Each thread needs its own.
 /// </remarks>
-internal sealed class PrefixWalk
+internal sealed class PrefixTraversal
 {
     // Scoring a cut before it is complete pays only while many ways to complete it are left.
     private const int MinSizeToScoreEarly = 8, MinOpenToScoreEarly = 3;
@@ -38,10 +38,10 @@ internal sealed class PrefixWalk
     private long _charged;
     private Turn? _turn;
 
-    /// <param name="problem">At least two items and at most <see cref="BlockLanes.MaxItems"/>.</param>
-    /// <param name="maxCharged">As for <see cref="BlockLanes.Create"/>, where tariffs have caps.</param>
+    /// <param name="problem">At sureRow two items and at possibleRow <see cref="BlockLanes.MaxItems"/>.</param>
+    /// <param name="maxCost">As for <see cref="BlockLanes.Create"/>, where the cost function has caps.</param>
     /// <param name="width">The vectors to use, by default the widest.</param>
-    public PrefixWalk(Problem problem, long maxCharged = 0, VectorWidth? width = null)
+    public PrefixTraversal(Problem problem, long maxCost = 0, VectorWidth? width = null)
     {
         int items = problem.Table.ItemCount;
         (_problem, _ranks) = (problem, new ItemRanks(problem.Table));
@@ -53,16 +53,19 @@ internal sealed class PrefixWalk
         RankingTable table = problem.Objective == Objective.Median
             ? problem.Table
             : problem.Table.WithWeights([.. Enumerable.Repeat(1L, problem.Table.Count)]);
-        _lanes = BlockLanes.Create(table, _cuts[^1].StateRow + 1, maxCharged, width ?? VectorWidths.Widest);
+        int rows = _cuts[^1].StateRow + 1;
+        _lanes = BlockLanes.Create(table, rows, maxCost, width ?? VectorWidths.Widest);
+        if (problem.IsChecked)
+            _lanes = new CheckedBlockLanes(_lanes, table, rows);
         _known = problem.Known is null ? null : _ranks.BitsOf(problem.Known.Centers[0]);
     }
 
     /// <summary>
-    /// While a walk is under way, it may change only to one that charges no ranking less, and some orders that are no
+    /// During a traversal it may change only to a function under which no ranking costs less. Some orders that are no
     /// longer wanted may then still be found.
     /// </summary>
     [DisallowNull]
-    public Tariff? Tariff
+    public CostFunction? CostFunction
     {
         get;
         set
@@ -72,7 +75,7 @@ internal sealed class PrefixWalk
         }
     }
 
-    /// <summary>Only orders that score less are wanted. While a walk is under way it may only fall.</summary>
+    /// <summary>Only orders that score less are wanted. While a traversal is under way it may only fall.</summary>
     public long Limit { get; set; }
 
     /// <summary>One of <see cref="TreeShape.For"/>. A path has a meaning under one shape only.</summary>
@@ -84,7 +87,7 @@ internal sealed class PrefixWalk
     /// <summary>The work of the last <see cref="Explore"/>, less that of getting to its branch.</summary>
     public long BranchWork { get; private set; }
 
-    private Turn Turn => _turn ?? throw new InvalidOperationException("No walk is under way.");
+    private Turn Turn => _turn ?? throw new InvalidOperationException("No traversal is under way.");
 
     /// <summary>Explores branches from the end of a list until it is empty or the turn is over.</summary>
     public void ExploreAll(List<Branch> branches, Turn turn)
@@ -100,7 +103,7 @@ internal sealed class PrefixWalk
     /// <summary>Explores one branch.</summary>
     /// <param name="branch">Where to begin.</param>
     /// <param name="maxDepth">Branches with paths this long are left for later.</param>
-    /// <param name="unfinished">Gets the branches that are left, the most promising last.</param>
+    /// <param name="unfinished">Gets the branches that are left, the possibleRow promising last.</param>
     /// <param name="turn">Is charged the work. Once it is over, all that remains is left.</param>
     public void Explore(Branch branch, int maxDepth, List<Branch> unfinished, Turn turn)
     {
@@ -121,9 +124,10 @@ internal sealed class PrefixWalk
         Visit(cut, ahead: 0, behind: 0, cut.Whole.From, cut.Whole.To, depth);
     }
 
-    // The row `least` holds all the items that surely precede the cut, and `most` all that may.
+    // `ahead` and `behind` are the items that have been sent to each side of the cut. `sureRow` holds all the items
+    // that surely precede the cut, those of earlier blocks included, and `possibleRow` all that still may.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Visit(Cut cut, ulong ahead, ulong behind, int least, int most, int depth)
+    private void Visit(Cut cut, ulong ahead, ulong behind, int sureRow, int possibleRow, int depth)
     {
         if (depth == _start.Length && BranchWork < 0)
             BranchWork = _lanes.Work;
@@ -140,13 +144,14 @@ internal sealed class PrefixWalk
         bool isWorthScoring = size >= MinSizeToScoreEarly && openCount >= MinOpenToScoreEarly && openCount < size
             && depth >= _start.Length;
         if (aheadCount == cut.AheadSize)
-            Complete(cut, ahead, least, depth);
+            Complete(cut, ahead, sureRow, depth);
         else if (aheadCount + openCount == cut.AheadSize)
-            Complete(cut, cut.Items & ~behind, most, depth);
-        else if (_ranks.PassesTwin(ahead, behind))
+            Complete(cut, cut.Items & ~behind, possibleRow, depth);
+        else if (_ranks.IsSymmetricCopy(ahead, behind))
             return;
-        else if (!isWorthScoring || Score(cut, cut.Halves(least, most, size - behindCount, size - aheadCount)) < Limit)
-            Decide(cut, ahead, behind, least, most, depth);
+        else if (!isWorthScoring
+            || Score(cut, cut.Halves(sureRow, possibleRow, size - behindCount, size - aheadCount)) < Limit)
+            Decide(cut, ahead, behind, sureRow, possibleRow, depth);
         else if (_known is not null)
             CheckPruned(cut, ahead, behind);
     }
@@ -154,9 +159,10 @@ internal sealed class PrefixWalk
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Score(Cut cut, ReadOnlySpan<Block> blocks) => _lanes.Score(cut.StateRow, blocks, cut.Level, Limit);
 
-    // The items at the two ends go first, in turn and each to its own side first: the other side soon fails.
+    // Sends one more item to each side of the cut. It takes the best and the worst open item alternately, and tries its
+    // natural side first. The other side is usually pruned at once.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Decide(Cut cut, ulong ahead, ulong behind, int least, int most, int depth)
+    private void Decide(Cut cut, ulong ahead, ulong behind, int sureRow, int possibleRow, int depth)
     {
         ulong open = cut.Items & ~(ahead | behind);
         bool isFirst = BitOperations.PopCount(ahead | behind) % 2 == 0;
@@ -170,13 +176,13 @@ internal sealed class PrefixWalk
                 continue;
             if (goesAhead)
             {
-                _lanes.Add(row, least, item);
-                Visit(cut, ahead | bit, behind, row, most, depth + 1);
+                _lanes.Add(row, sureRow, item);
+                Visit(cut, ahead | bit, behind, row, possibleRow, depth + 1);
             }
             else
             {
-                _lanes.Remove(row, most, item);
-                Visit(cut, ahead, behind | bit, least, row, depth + 1);
+                _lanes.Remove(row, possibleRow, item);
+                Visit(cut, ahead, behind | bit, sureRow, row, depth + 1);
             }
         }
     }
@@ -184,7 +190,7 @@ internal sealed class PrefixWalk
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Complete(Cut cut, ulong ahead, int row, int depth)
     {
-        if (_ranks.PassesTwin(ahead, cut.Items & ~ahead))
+        if (_ranks.IsSymmetricCopy(ahead, cut.Items & ~ahead))
             return;
         long score = Score(cut, cut.Halves(row, row, cut.AheadSize, cut.Whole.Size - cut.AheadSize));
         if (score >= Limit)
@@ -206,7 +212,7 @@ internal sealed class PrefixWalk
     private void Report(Cut last) => Found?.Invoke(
         new Order(Array.ConvertAll(last.Sets, set => _ranks.ByRank.ItemAt[BitOperations.Log2(set)])), Turn);
 
-    // Pausing lowers the depth to just below the branch's own, so that every call gets somewhere.
+    // To pause, the depth limit drops to one more than that of the branch, so that every call makes some progress.
     private void ChargeTurn()
     {
         Turn.Spend(_lanes.Work - _charged);
@@ -220,7 +226,7 @@ internal sealed class PrefixWalk
         if (!cut.Allows(_known!, ahead, behind))
             return;
         long score = Enumerable.Range(0, _problem.Table.Count).Sum(ranking =>
-            Tariff!.ChargeOf(ranking, ReferenceDistance.Of(_problem.Table, ranking, _problem.Known!.Centers[0])));
+            CostFunction!.CostOf(ranking, ReferenceDistance.Of(_problem.Table, ranking, _problem.Known!.Centers[0])));
         if (score < Limit)
             throw new UnreachableException($"The known optimum scores {score}, yet was pruned at the limit {Limit}.");
     }

@@ -3,26 +3,26 @@ using Ulam.Searching;
 
 namespace Ulam.Core.Tests.Exact;
 
-public class PrefixWalkTests
+public class PrefixTraversalTests
 {
     [Fact]
-    public void Team_FindsEachOrderBelowTheLimitOnce_HoweverItIsPaused() => Seeded.Repeat(30, random =>
+    public void ParallelTraversal_FindsEachOrderBelowTheLimitOnce_HoweverItIsPaused() => Seeded.Repeat(30, random =>
     {
-        // Without ties or gaps no items are twins, so no order is left out as a mirror image of another.
+        // Without ties or gaps no items are interchangeable, so no order is left out as a mirror image of another.
         RankingTable table = RandomProfiles.Make(random, random.Next(2, 9), random.Next(8, 80), Traits.Weights).Table;
         var problem = new Problem(table, Objective.Median, 1);
         var costOf = Exhaustive.Orders(table.ItemCount).ToDictionary(Spell, order => problem.CostOf(order));
         long limit = costOf.Values.Order().ElementAt(random.Next(1 + Math.Min(costOf.Count / 8, 200))) + random.Next(2);
         TreeShape[] shapes = TreeShape.For(table.ItemCount);
-        var team = new PrefixTeam(problem, breadth: 3);
+        var parallel = new ParallelTraversal(problem, breadth: 3);
         List<string> found = [];
 
-        for (team.Restart(shapes[random.Next(shapes.Length)]); !team.IsDone;)
+        for (parallel.Restart(shapes[random.Next(shapes.Length)]); !parallel.IsDone;)
         {
-            team.Advance(TurnOn(problem, random.Next(2) == 0 ? 1 : 3_000_000), (walk, _, _) =>
+            parallel.Advance(TurnOn(problem, random.Next(2) == 0 ? 1 : 3_000_000), (traversal, _, _) =>
             {
-                (walk.Tariff, walk.Limit) = (Tariff.Total(table), limit);
-                walk.Found = (order, turn) =>
+                (traversal.CostFunction, traversal.Limit) = (CostFunction.Total(table), limit);
+                traversal.Found = (order, turn) =>
                 {
                     found.Add(Spell(order));
                     turn.Spend(100_000);
@@ -35,17 +35,18 @@ public class PrefixWalkTests
     });
 
     [Fact]
-    public void Walk_TriesOneOrderOfTwins()
+    public void Traversal_TriesOneOrderOfInterchangeableItems()
     {
         var builder = new RankingTableBuilder();
         builder.Add([0, 1, 2, 3], [0, 1, 1, 1], 1);
         builder.Add([1, 2, 3, 0], [0, 0, 0, 1], 1);
         var problem = new Problem(builder.Build(4), Objective.Median, 1);
         List<int> placesOfOddItem = [];
-        var walk = new PrefixWalk(problem) { Tariff = Tariff.Total(problem.Table), Limit = long.MaxValue };
-        walk.Found = (order, _) => placesOfOddItem.Add(order.PositionOf(0));
+        var traversal =
+            new PrefixTraversal(problem) { CostFunction = CostFunction.Total(problem.Table), Limit = long.MaxValue };
+        traversal.Found = (order, _) => placesOfOddItem.Add(order.PositionOf(0));
 
-        walk.ExploreAll([Branch.Root], TurnOn(problem, long.MaxValue));
+        traversal.ExploreAll([Branch.Root], TurnOn(problem, long.MaxValue));
 
         Assert.Equal([0, 1, 2, 3], placesOfOddItem.Order());
     }
@@ -54,14 +55,16 @@ public class PrefixWalkTests
     public void TreeSize_IsWithinAFactorOfThreeOfTheWork() => Seeded.Repeat(5, random =>
     {
         var problem = new Problem(RandomProfiles.Make(random, 12, 20).Table, Objective.Median, 1);
-        var walk = new PrefixWalk(problem) { Tariff = Tariff.Total(problem.Table), Found = (_, _) => { } };
-        walk.Limit = SearchHarness.Run(problem, () => new PrefixSearch(problem, SearchHarness.Context()), random).Cost;
+        var traversal =
+            new PrefixTraversal(problem) { CostFunction = CostFunction.Total(problem.Table), Found = (_, _) => { } };
+        traversal.Limit =
+            SearchHarness.Run(problem, () => new PrefixSearch(problem, SearchHarness.Context()), random).Cost;
         Turn turn = TurnOn(problem, long.MaxValue);
         var size = new TreeSize(new RandomSource(1), sampleSize: 400);
 
-        walk.ExploreAll([Branch.Root], turn);
-        long work = walk.BranchWork;
-        _ = size.Estimate(walk, () => turn).Sum();
+        traversal.ExploreAll([Branch.Root], turn);
+        long work = traversal.BranchWork;
+        _ = size.Estimate(traversal, () => turn).Sum();
 
         Assert.InRange(size.Work, work / 3.0, work * 3.0);
     });

@@ -6,7 +6,7 @@ namespace Ulam.Exact.Clustering;
 /// A lower bound on the cost of one center for every set of a few rankings, a bit a ranking, and the partition into
 /// clusters whose bounds come to least. Any centers split the rankings somehow, so that is a bound on the whole.
 /// </summary>
-internal sealed class PartitionBounds(int rankings, Objective objective, int k)
+internal sealed class ClusterBounds(int rankings, Objective objective, int k)
 {
     private readonly long[] _boundOf = new long[1 << rankings];
 
@@ -37,7 +37,7 @@ internal sealed class PartitionBounds(int rankings, Objective objective, int k)
         return (clusters, bound);
     }
 
-    // One center for a set serves any two halves of it no better than a center each would.
+    // Raises each set's bound to that of any two halves, since one center serves them no better than two would.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Spread()
     {

@@ -1,25 +1,28 @@
 namespace Ulam.LowerBounds.Alignments;
 
-/// <summary>The same item at a place in each of two spellings. Places count from 1.</summary>
+/// <summary>The same item at a place in each of two sequences. Places count from 1.</summary>
 internal readonly record struct Match(int First, int Second, int Item);
 
 /// <summary>
-/// Three rankings, each spelled as a sequence of items, and the places at which two spellings match. Every item has
-/// four prices: for being kept by just A and B, by just A and C, by just B and C, and by all three.
+/// Three rankings, each written as a sequence of items, and the places at which two of the sequences match. Every item
+/// has four prices: for being kept by just A and B, by just A and C, by just B and C, and by all three.
 /// </summary>
-internal sealed class Trio
+internal sealed class Triple
 {
     public const int AB = 0, AC = 1, BC = 2, All = 3, PricesPerItem = 4;
 
-    public Trio(int[] a, int[] b, int[] c)
+    public Triple(int[] a, int[] b, int[] c)
     {
         // An item that only one of them has matches nothing.
         HashSet<int> shared = [.. a.Intersect(b), .. a.Intersect(c), .. b.Intersect(c)];
-        int[] Shared(int[] spelling) => Array.FindAll(spelling, shared.Contains);
+        int[] Shared(int[] sequence) => Array.FindAll(sequence, shared.Contains);
         (a, b, c) = (Shared(a), Shared(b), Shared(c));
+        Sequences = (a, b, c);
         Lengths = (a.Length, b.Length, c.Length);
         (OfAB, OfAC, OfBC) = (new(a, b), new(a, c), new(b, c));
     }
+
+    public (int[] A, int[] B, int[] C) Sequences { get; }
 
     public (int A, int B, int C) Lengths { get; }
 
@@ -33,7 +36,7 @@ internal sealed class Trio
     public static int PriceOf(int item, int keepers) => item * PricesPerItem + keepers;
 }
 
-/// <summary>The matches of two spellings, in rising order of their first place and then their second.</summary>
+/// <summary>The matches of two sequences, in rising order of their first place and then their second.</summary>
 internal sealed class Matches
 {
     public Matches(int[] first, int[] second)

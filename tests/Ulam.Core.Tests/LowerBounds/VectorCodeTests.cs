@@ -1,27 +1,28 @@
 using Ulam.LowerBounds;
 using Ulam.LowerBounds.Alignments;
 using Ulam.LowerBounds.Clusters;
-using Ulam.LowerBounds.Groups;
+using Ulam.LowerBounds.Chains;
 using Ulam.LowerBounds.Tuples;
 using Ulam.Vectors;
 
 namespace Ulam.Core.Tests.LowerBounds;
 
-/// <summary>Each vector kernel against a plain twin, at every width.</summary>
-public sealed class KernelTests
+/// <summary>Each vector routine against a plain twin, at every width.</summary>
+public sealed class VectorCodeTests
 {
     private static readonly VectorWidth[] Widths = Enum.GetValues<VectorWidth>();
 
     [Fact]
     public void BestSubset_MatchesTryingEverySubset()
     {
-        BestSubset[] kernels = Array.ConvertAll(Widths, BestSubset.Create);
+        BestSubset[] variants = Array.ConvertAll(Widths, BestSubset.Create);
         Seeded.Repeat(200, random =>
         {
             (int[] gains, int[] prices) = Members(random, random.Next(1, 14));
             int best = Enumerable.Range(0, 1 << gains.Length).Max(set => ValueOf((uint)set, gains, prices));
 
-            (int value, uint members) = Assert.Single(kernels.Select(kernel => kernel.Find(gains, prices)).Distinct());
+            (int value, uint members) =
+                Assert.Single(variants.Select(variant => variant.Find(gains, prices)).Distinct());
             Assert.Equal(best, value);
             Assert.Equal(best, ValueOf(members, gains, prices));
         });
@@ -30,18 +31,18 @@ public sealed class KernelTests
     [Fact]
     public void BestSubset_HoldsTheLargestNumbersAtTheLargestSize()
     {
-        int[] gains = [.. Enumerable.Repeat(BestSubset.LargestGain, BestSubset.MaxMembers)];
-        int[] prices = [.. Enumerable.Repeat(BestSubset.LargestGain, BestSubset.PairIndex(0, gains.Length))];
+        int[] gains = [.. Enumerable.Repeat(BestSubset.MaxGain, BestSubset.MaxMembers)];
+        int[] prices = [.. Enumerable.Repeat(BestSubset.MaxGain, BestSubset.PairIndex(0, gains.Length))];
         prices[^1] = 0;
 
         (int value, uint members) = BestSubset.Create(VectorWidths.Widest).Find(gains, prices);
-        Assert.Equal((2 * BestSubset.LargestGain, 3u << (gains.Length - 2)), (value, members));
+        Assert.Equal((2 * BestSubset.MaxGain, 3u << (gains.Length - 2)), (value, members));
     }
 
     [Fact]
     public void GoodSubset_IsAlikeAtEveryWidth_AndUsuallyBest()
     {
-        GoodSubset[] kernels = Array.ConvertAll(Widths, GoodSubset.Create);
+        GoodSubset[] variants = Array.ConvertAll(Widths, GoodSubset.Create);
         var exact = BestSubset.Create(VectorWidths.Widest);
         int hits = 0;
         Seeded.Repeat(200, random =>
@@ -49,7 +50,7 @@ public sealed class KernelTests
             (int[] gains, int[] prices) = Members(random, random.Next(2, 21));
             uint start = (uint)random.Next(1 << gains.Length);
 
-            uint found = Assert.Single(kernels.Select(each => each.Find(gains, prices, start, new(1))).Distinct());
+            uint found = Assert.Single(variants.Select(each => each.Find(gains, prices, start, new(1))).Distinct());
             Assert.True(found < 1u << gains.Length);
             Assert.True(ValueOf(found, gains, prices) >= ValueOf(start, gains, prices));
             hits += ValueOf(found, gains, prices) == exact.Find(gains, prices).Value ? 1 : 0;
@@ -63,8 +64,8 @@ public sealed class KernelTests
         int[] capacities = [1, 3, 4, 5, 7, 8, 9, 15, 16, 17, 63, 64, 65, 255, 256, 257, 600];
         int capacity = capacities[random.Next(capacities.Length)], tiers = random.Next(capacity) + 1;
         Link[] links = [.. Enumerable.Range(0, capacity).Select(at => new Link(capacity - 1 - random.Next(tiers), at))];
-        int dearest = random.Next(2) == 0 ? 3 : int.MaxValue / capacity;
-        int[] values = Array.ConvertAll(links, _ => random.Next(dearest)), ends = new int[capacity];
+        int maxPrice = random.Next(2) == 0 ? 3 : int.MaxValue / capacity;
+        int[] values = Array.ConvertAll(links, _ => random.Next(maxPrice)), ends = new int[capacity];
         for (int last = 0; last < capacity; last++)
         {
             ends[last] = values[last] + Enumerable.Range(0, last)
@@ -78,7 +79,7 @@ public sealed class KernelTests
             values.CopyTo(prices.Values, 0);
             Assert.Equal(ends.Max(), HeaviestChain.Create(capacity, width).Find(links, prices));
 
-            Link[] chain = [.. links.Where(link => prices.Slopes[link.Price] == -1)];
+            Link[] chain = [.. links.Where(link => prices.Subgradient[link.Price] == -1)];
             Assert.Equal(ends.Max(), chain.Sum(link => values[link.Price]));
             Assert.Equal(chain.OrderBy(link => link.Tier), chain);
         }
@@ -122,57 +123,29 @@ public sealed class KernelTests
     [Fact]
     public void HeaviestAlignment_MatchesTheCubicRecurrence() => Seeded.Repeat(150, random =>
     {
-        // Few items make spellings repeat them, as ties do.
-        int items = random.Next(1, 40), dearest = random.Next(2) == 0 ? 3 : 1_000_000;
-        int[] Spelling() => [.. Enumerable.Range(0, random.Next(36)).Select(_ => random.Next(items))];
-        (int[] a, int[] b, int[] c) = (Spelling(), Spelling(), Spelling());
-        int[] prices = [.. Enumerable.Range(0, items * Trio.PricesPerItem).Select(_ => random.Next(dearest))];
-        int heaviest = Align(a, b, c, prices);
-
-        var trio = new Trio(a, b, c);
-        int[][] slopes = Array.ConvertAll(Widths, _ => new int[prices.Length]);
-        foreach ((VectorWidth width, int[] own) in Widths.Zip(slopes))
+        // Few items make sequences repeat them, as ties do.
+        int items = random.Next(1, 40), maxPrice = random.Next(2) == 0 ? 3 : 1_000_000;
+        int[] Sequence() => [.. Enumerable.Range(0, random.Next(36)).Select(_ => random.Next(items))];
+        (int[] a, int[] b, int[] c) = (Sequence(), Sequence(), Sequence());
+        int[] prices = [.. Enumerable.Range(0, items * Triple.PricesPerItem).Select(_ => random.Next(maxPrice))];
+        var triple = new Triple(a, b, c);
+        int[][] subgradients = Array.ConvertAll(Widths, _ => new int[prices.Length]);
+        foreach ((VectorWidth width, int[] own) in Widths.Zip(subgradients))
         {
-            Assert.Equal(heaviest, HeaviestAlignment.Create([trio], width).Find(trio, prices, own));
-            Assert.Equal(heaviest, -own.Zip(prices, (slope, price) => slope * price).Sum());
-            Assert.Equal(slopes[0], own);
+            var alignment = new CheckedHeaviestAlignment(HeaviestAlignment.Create([triple], width));
+            int heaviest = alignment.Find(triple, prices, own);
+            Assert.Equal(heaviest, -own.Zip(prices, (times, price) => times * price).Sum());
+            Assert.Equal(subgradients[0], own);
         }
     });
 
-    private static int Align(int[] a, int[] b, int[] c, int[] prices)
-    {
-        // Index i + 1 is the prefix of i items, so that index 0 can stand before the empty prefix.
-        int[,,] best = new int[a.Length + 2, b.Length + 2, c.Length + 2];
-        for (int i = 1; i <= a.Length + 1; i++)
-        {
-            for (int j = 1; j <= b.Length + 1; j++)
-            {
-                for (int k = 1; k <= c.Length + 1; k++)
-                {
-                    (int x, int y, int z) = (i > 1 ? a[i - 2] : -1, j > 1 ? b[j - 2] : -2, k > 1 ? c[k - 2] : -3);
-                    best[i, j, k] = Math.Max(
-                        Math.Max(Math.Max(best[i - 1, j, k], best[i, j - 1, k]), best[i, j, k - 1]),
-                        Math.Max(
-                            Math.Max(
-                                x == y ? best[i - 1, j - 1, k] + prices[Trio.PriceOf(x, Trio.AB)] : 0,
-                                x == z ? best[i - 1, j, k - 1] + prices[Trio.PriceOf(x, Trio.AC)] : 0),
-                            Math.Max(
-                                y == z ? best[i, j - 1, k - 1] + prices[Trio.PriceOf(y, Trio.BC)] : 0,
-                                x == y && y == z ? best[i - 1, j - 1, k - 1] + prices[Trio.PriceOf(x, Trio.All)] : 0)));
-                }
-            }
-        }
-
-        return best[a.Length + 1, b.Length + 1, c.Length + 1];
-    }
-
     // Small numbers make ties, and large ones come near overflow.
-    private static (int[] Gains, int[] Prices) Members(Random random, int count)
+    private static (int[] Scaled, int[] Prices) Members(Random random, int count)
     {
-        int largest = random.Next(2) == 0 ? 12 : BestSubset.LargestGain, dearest = largest / random.Next(1, 5);
+        int largest = random.Next(2) == 0 ? 12 : BestSubset.MaxGain, maxPrice = largest / random.Next(1, 5);
         return (
             [.. Enumerable.Range(0, count).Select(_ => random.Next(largest + 1))],
-            [.. Enumerable.Range(0, BestSubset.PairIndex(0, count)).Select(_ => random.Next(dearest + 1))]);
+            [.. Enumerable.Range(0, BestSubset.PairIndex(0, count)).Select(_ => random.Next(maxPrice + 1))]);
     }
 
     private static int ValueOf(uint set, int[] gains, int[] prices)
