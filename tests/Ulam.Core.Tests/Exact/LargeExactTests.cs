@@ -49,14 +49,15 @@ public sealed class LargeExactTests
     [Theory]
     [InlineData("prefix", 1)]
     [InlineData("candidates", 2)]
-    public void ACenterOfBallots_ScoresAsItsPlainTwinDoes(string method, int k) => Seeded.Repeat(6, random =>
+    public void ACenterOfBallots_ScoresAsItsPlainTwinDoes(string method, int k) => Seeded.Repeat(10, random =>
     {
         int items = k == 1 ? 11 : 8;
-        Profile ballots = Profile.From(Enumerable.Range(0, random.Next(60, 200))
-            .Select(_ => RandomProfiles.Order(random, items).Items.Take(random.Next(2, items + 1))));
+        Order common = RandomProfiles.Order(random, items);
+        Profile ballots = Profile.From(Enumerable.Range(0, random.Next(60, 200)).Select(_ =>
+            RandomProfiles.Moved(random, common, random.Next(6)).Items.Take(random.Next(2, items + 1))));
         var problem = new Problem(EqualRankings.Merge(ballots.Table), Objective.Center, k) { IsChecked = true };
 
-        Bounds bounds = SearchHarness.Run(problem, method, random, work: k == 1 ? 400_000 : 15_000_000);
+        Bounds bounds = SearchHarness.Run(problem, method, random, work: k == 1 ? 200_000 : 8_000_000);
 
         Assert.Equal(Exhaustive.CostOf(ballots, Objective.Center, bounds.Centers), bounds.Cost);
     });
