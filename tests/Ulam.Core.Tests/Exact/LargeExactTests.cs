@@ -53,8 +53,12 @@ public sealed class LargeExactTests
     {
         int items = k == 1 ? 11 : 8;
         Order common = RandomProfiles.Order(random, items);
-        Profile ballots = Profile.From(Enumerable.Range(0, random.Next(60, 200)).Select(_ =>
-            RandomProfiles.Moved(random, common, random.Next(6)).Items.Take(random.Next(2, items + 1))));
+
+        // Shorter ballots are noisier, so that every length has a say in the radius.
+        IEnumerable<int> Ballot(int length) =>
+            RandomProfiles.Moved(random, common, 4 * (items - length)).Items.Take(length);
+        Profile ballots =
+            Profile.From(Enumerable.Range(0, random.Next(60, 200)).Select(_ => Ballot(random.Next(2, items + 1))));
         var problem = new Problem(EqualRankings.Merge(ballots.Table), Objective.Center, k) { IsChecked = true };
 
         Bounds bounds = SearchHarness.Run(problem, method, random, work: k == 1 ? 200_000 : 8_000_000);

@@ -33,6 +33,9 @@ internal abstract class BlockLanes
     /// <summary>The counted work so far. It is the same at every vector width.</summary>
     public long Work { get; protected set; }
 
+    /// <summary>The rankings that scores take in, until the next <see cref="Reset"/>.</summary>
+    public abstract ReadOnlySpan<int> Scored { get; }
+
     /// <param name="table">Rankings of at most <see cref="MaxItems"/> items.</param>
     /// <param name="rows">The number of rows, the two fixed ones included.</param>
     /// <param name="maxCost">

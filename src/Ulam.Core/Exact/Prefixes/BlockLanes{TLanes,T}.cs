@@ -47,6 +47,8 @@ internal sealed class BlockLanes<TLanes, T> : BlockLanes
         Work += 100L * table.EntryCount;
     }
 
+    public override ReadOnlySpan<int> Scored => _rankingAt.AsSpan(0, Math.Min(_batches * BatchSize, _table.Count));
+
     private static int BatchSize => 128 / Unsafe.SizeOf<T>();
 
     public override void Use(CostFunction function)

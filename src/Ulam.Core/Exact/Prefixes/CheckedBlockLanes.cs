@@ -15,7 +15,6 @@ internal sealed class CheckedBlockLanes : BlockLanes
     private readonly ulong[] _itemsOf;
     private readonly ulong[][] _blocksOf;
     private CostFunction _function = new([], 0);
-    private bool _mayLeaveOut;
 
     public CheckedBlockLanes(BlockLanes tuned, RankingTable table, int rows)
     {
@@ -23,16 +22,22 @@ internal sealed class CheckedBlockLanes : BlockLanes
         _itemsOf[AllItems] = ulong.MaxValue >> (MaxItems - table.ItemCount);
     }
 
+    public override ReadOnlySpan<int> Scored => _tuned.Scored;
+
     public override void Use(CostFunction function)
     {
         _tuned.Use(function);
-        (_function, _mayLeaveOut, Work) = (function, true, _tuned.Work);
+        (_function, Work) = (function, _tuned.Work);
     }
 
     public override void Reset()
     {
         _tuned.Reset();
-        _mayLeaveOut = false;
+        foreach (int ranking in Enumerable.Range(0, _table.Count).Except(Scored.ToArray()))
+        {
+            if (_function.CostOf(ranking, _table.LengthOf(ranking) - 1) > 0)
+                throw new UnreachableException("The lanes leave out a ranking that can cost something.");
+        }
     }
 
     public override void Add(int row, int from, int item)
@@ -58,10 +63,10 @@ internal sealed class CheckedBlockLanes : BlockLanes
         long score = _tuned.Score(start, blocks, level, limit), plain = 0;
         Work = _tuned.Work;
         ulong[] sets = [.. _blocksOf[start], .. SetsOf(blocks)];
-        for (int ranking = 0; ranking < _table.Count; ranking++)
+        foreach (int ranking in Scored)
             plain += _function.CostOf(ranking, Distance(ranking, sets));
 
-        if (score < limit && !_mayLeaveOut)
+        if (score < limit)
             PlainTwin.RequireEqual("The score of some blocks", score, plain);
         return score <= plain
             ? score
