@@ -44,10 +44,13 @@ internal sealed class Walks(Problem problem, bool favoursIntervals, RandomSource
 
     public IWalk For(long runWork, Turn turn)
     {
+        if (problem.Pairs is not null)
+            return Insertion();
+
         RankingTable table = problem.Table;
         if (_insertionSweepWork == 0)
             _insertionSweepWork =
-                (long)Math.Min(1e17, (double)problem.K * table.ItemCount * PlaceScorer.WorkFor(table));
+                (long)Math.Min(1e17, (double)problem.K * table.ItemCount * PlaceScorer.WorkFor(problem));
         double frequency = (double)table.EntryCount / table.ItemCount;
         double affordable = (double)runWork / InsertionSweeps / _insertionSweepWork;
         if (frequency >= HighFrequency && table.LongestLength <= 512)

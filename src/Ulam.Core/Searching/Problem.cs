@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 using Ulam.Distances;
 
@@ -12,6 +13,7 @@ internal sealed class Problem(RankingTable table, Objective objective, int k)
 {
     private DistanceCalculator? _distances;
     private EntryIndex? _entries;
+    private StrongBox<PairRankings?>? _pairs;
 
     public RankingTable Table { get; } = table;
 
@@ -40,6 +42,9 @@ internal sealed class Problem(RankingTable table, Objective objective, int k)
 
     public EntryIndex Entries =>
         _entries ?? LazyInitializer.EnsureInitialized(ref _entries, () => new EntryIndex(Table));
+
+    /// <summary>The rankings of two items, where they are many.</summary>
+    public PairRankings? Pairs => (_pairs ??= new(PairRankings.Of(Table))).Value;
 
     /// <summary>A problem on which only a few orders will be measured, too few to pay for laying out lanes.</summary>
     public static Problem ToMeasureOnce(RankingTable table, Objective objective, int k) =>

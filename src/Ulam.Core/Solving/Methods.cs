@@ -2,11 +2,13 @@ using Ulam.Exact.Clustering;
 using Ulam.Exact.Cycles;
 using Ulam.Exact.Prefixes;
 using Ulam.Heuristics;
+using Ulam.Heuristics.Pairs;
 using Ulam.LowerBounds;
 using Ulam.LowerBounds.Alignments;
-using Ulam.LowerBounds.Clusters;
 using Ulam.LowerBounds.Chains;
+using Ulam.LowerBounds.Clusters;
 using Ulam.LowerBounds.Packings;
+using Ulam.LowerBounds.Triangles;
 using Ulam.LowerBounds.Tuples;
 using Ulam.Parameterized;
 using Ulam.Searching;
@@ -52,6 +54,7 @@ internal static class Methods
         new("chains", Median, Profiles.Any)
         {
             Create = (problem, context) => new MedianChainBound(problem, context.Random(401)),
+            PaysWhere = (problem, _) => !HasTriangles(problem),
             Limits = new() { MaxK = 1 },
         },
         new("chains", Center, Profiles.Any)
@@ -82,8 +85,14 @@ internal static class Methods
         {
             Create = (problem, _) => new PackingBound(problem),
             Limits = new() { MaxK = 1 },
-            PaysWhere = (problem, _) =>
-                problem.Table.EntryCount <= (long)problem.Table.Count * problem.Table.ItemCount / 4,
+            PaysWhere = (problem, _) => !HasTriangles(problem)
+                && problem.Table.EntryCount <= (long)problem.Table.Count * problem.Table.ItemCount / 4,
+        },
+        new("triangles", Median, Profiles.Listed)
+        {
+            Create = (problem, context) => new TriangleBound(problem, context),
+            Limits = new() { MaxK = 1 },
+            Refuses = (problem, _) => problem.Pairs is null ? "needs many rankings of two items" : null,
         },
         new("windows", Median, Profiles.Any)
         {
@@ -98,7 +107,8 @@ internal static class Methods
 
             // Cutting long rankings loses most of their conflict, and the chain bound takes a few rankings whole. Where
             // most pairs of items never meet in a ranking, few tuples are contested, and their prices only take memory.
-            PaysWhere = (problem, _) => problem.Table is { Count: > 12 } table && table.EntryCount <= 24L * table.Count
+            PaysWhere = (problem, _) => problem.Table is { Count: > 12 } table && !HasTriangles(problem)
+                && table.EntryCount <= 24L * table.Count
                 && (table.EntryCount <= 200_000
                     || (double)table.EntryCount * table.LongestLength >= (double)table.ItemCount * table.ItemCount),
         },
@@ -109,8 +119,16 @@ internal static class Methods
         new("anneal", Both, Profiles.Listed)
         {
             Create = (problem, context) => new Annealing(problem, context),
+            PaysWhere = (problem, context) => !IsLinearOrdering(problem) || context.LeftOut == "memetic",
             Alone = SolveMethod.Anneal,
             HasCopies = true,
+        },
+        new("memetic", Median, Profiles.Listed)
+        {
+            Create = (problem, context) => new MemeticSearch(problem, context),
+            HasCopies = true,
+            Limits = new() { MaxK = 1 },
+            Refuses = (problem, _) => IsLinearOrdering(problem) ? null : "needs rankings of two items only",
         },
         new("head", Both, Profiles.ImplicitLastTier)
         {
@@ -191,6 +209,12 @@ internal static class Methods
                 problem.Table.ItemCount <= 2000 && problem.Table.Count - problem.K <= PaperSearches.MaxAutoXpMoves,
         },
     ];
+
+    // The triangle bound is then far stronger than those that take a few rankings at a time.
+    private static bool HasTriangles(Problem problem) =>
+        problem is { Objective: Objective.Median, K: 1, Pairs: not null };
+
+    private static bool IsLinearOrdering(Problem problem) => HasTriangles(problem) && problem.Pairs!.Others.Count == 0;
 
     // One name may stand for two rows, such as the searches for one center and for several. The objection to report is
     // that of the row for this number of centers.

@@ -10,11 +10,16 @@ internal abstract class PlaceScorer
     /// <summary>The counted work of one <see cref="Score"/>, on average.</summary>
     public abstract long Work { get; }
 
-    /// <summary>The least <see cref="Work"/> of any scorer for the table.</summary>
-    public static long WorkFor(RankingTable table) => Math.Min(LaneScorer.WorkOf(table), PatienceScorer.WorkOf(table));
+    /// <summary>The <see cref="Work"/> of the scorer that <see cref="For"/> gives.</summary>
+    public static long WorkFor(Problem problem) =>
+        problem.Pairs is { } pairs ? MarginScorer.WorkOf(pairs) : WorkOfRankings(problem.Table);
 
-    public static PlaceScorer For(Problem problem) =>
-        problem.IsChecked ? new CheckedScorer(Fastest(problem), problem) : Fastest(problem);
+    /// <summary>The fastest scorer for the problem.</summary>
+    public static PlaceScorer For(Problem problem)
+    {
+        PlaceScorer scorer = problem.Pairs is { } pairs ? new MarginScorer(problem, pairs) : ForRankings(problem);
+        return problem.IsChecked ? new CheckedScorer(scorer, problem) : scorer;
+    }
 
     /// <summary>Sets what a move gains for each ranking. Call it again after that changes.</summary>
     public abstract void Use(MoveGains moveGains);
@@ -22,7 +27,11 @@ internal abstract class PlaceScorer
     /// <summary>Writes, for each position, the total gain of the rankings that would keep the item there.</summary>
     public abstract void Score(WorkingOrder order, int item, Span<int> gains);
 
-    private static PlaceScorer Fastest(Problem problem) =>
+    protected static long WorkOfRankings(RankingTable table) =>
+        Math.Min(LaneScorer.WorkOf(table), PatienceScorer.WorkOf(table));
+
+    /// <summary>The faster of the scorers that take rankings of any length.</summary>
+    protected static PlaceScorer ForRankings(Problem problem) =>
         LaneScorer.WorkOf(problem.Table) < PatienceScorer.WorkOf(problem.Table)
             ? LaneScorer.Create(problem.Table, VectorWidths.Widest)
             : new PatienceScorer(problem);
