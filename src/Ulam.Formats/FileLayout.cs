@@ -33,6 +33,32 @@ public enum FileLayout
     /// <summary>JSON lists of names.</summary>
     Json,
 
+    /// <summary>A ballot file of STV elections, or its Scottish CSV form.</summary>
+    Blt,
+
+    /// <summary>The Aggregated Ballot Information Format.</summary>
+    Abif,
+
+    /// <summary>The Condorcet Election Format.</summary>
+    Cvotes,
+
+    /// <summary>Pabulib's votes on participatory budgets.</summary>
+    Pabulib,
+
+    /// <summary>
+    /// A cast vote record: a ballot in each row, with a column of 0 or 1 for each candidate and rank.
+    /// </summary>
+    Cvr,
+
+    /// <summary>A table with the result of a match in each row, which is a ranking of two.</summary>
+    Pairs,
+
+    /// <summary>A run as MS MARCO has it: a query, a document and its rank on each line.</summary>
+    MsMarco,
+
+    /// <summary>GSEA's ranked list: a gene and its score on each line.</summary>
+    Rnk,
+
     /// <summary>Several lists in one file, each after a blank line or a heading, or numbered from 1 again.</summary>
     Lists,
 }

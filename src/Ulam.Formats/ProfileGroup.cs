@@ -16,6 +16,9 @@ public sealed class ProfileGroup
     /// <summary>The indexes of the maps that were upside down. <see cref="Profile"/> has them turned round.</summary>
     public ImmutableArray<int> Turned { get; internal init; } = [];
 
+    /// <summary>Where maps had markers of this group in other groups. No profile has those entries.</summary>
+    public ImmutableArray<DisplacedMarker> Displaced { get; internal init; } = [];
+
     /// <summary>For maps: by ranking, the position of each item that it has, after turning.</summary>
     internal ImmutableArray<Dictionary<int, double>> Positions { get; init; } = [];
 }

@@ -28,9 +28,9 @@ public static class ProfileReader
     public static ReadResult ReadAll(IEnumerable<string> paths, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(paths);
-        List<string> files = InputFiles.Expand(paths);
+        List<string> passedOver = [], files = InputFiles.Expand(paths, passedOver);
         ArgumentOutOfRangeException.ThrowIfZero(files.Count, nameof(paths));
-        return Read(files, source: null, options ?? new ReadOptions());
+        return Read(files, passedOver, source: null, options ?? new ReadOptions());
     }
 
     /// <summary>Reads the rankings in a stream as it would those in a file, gzip and workbooks included.</summary>
@@ -43,16 +43,19 @@ public static class ProfileReader
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
-        return Read([name], stream, options ?? new ReadOptions());
+        return Read([name], passedOver: [], stream, options ?? new ReadOptions());
     }
 
-    private static ReadResult Read(List<string> files, Stream? source, ReadOptions options)
+    private static ReadResult Read(List<string> files, List<string> passedOver, Stream? source, ReadOptions options)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(options.HeaderRows ?? 0, nameof(options));
         if (options.FileWeights?.All(weight => weight >= 0 && double.IsFinite(weight)) == false)
             throw new ArgumentOutOfRangeException(nameof(options), "A file's weight must be a number of 0 or more.");
 
         var found = new Collector(options, files) { Source = source };
+        if (passedOver.Count > 0)
+            found.Log.Note(
+                $"Passed over in the PrefLib dataset, as having no voters of their own: {Wording.Few(passedOver)}.");
         string? encoding = null;
         foreach (string path in files)
         {

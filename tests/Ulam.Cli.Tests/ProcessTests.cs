@@ -93,7 +93,7 @@ public sealed class ProcessTests : IDisposable
     }
 
     [Fact]
-    public void BashCompletion_OffersOptionsAfterADash() => Assert.Equal(["--threads", "--time-limit"], Run("""
+    public void BashCompletion_OffersOptionsAfterADash() => Assert.Equal(["--threads", "--time-limit", "--to"], Run("""
         source <(ulam completion bash); COMP_WORDS=(ulam median votes.csv --t); COMP_CWORD=3; _ulam
         printf '%s\n' "${COMPREPLY[@]}" | sort
         """).Answered().Lines);

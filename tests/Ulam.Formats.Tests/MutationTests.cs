@@ -10,7 +10,7 @@ public sealed class MutationTests
         ",", ";", "\t", " ", "  ", "\n", "\r", "\"", "\"\"", "{", "}", "[", "]", ":", ">", "=", "|", "#", "-",
             "0", "1", "-1",
         "1e308", "-1e308", "99999999999999999999", "NA", "1st", "null", "\0", "\u00A0", "é", "e\u0301", "\uFEFF", "'",
-            "Total", "```",
+            "Total", "```", "*", "^", "/", "(", ")", "/*",
     ];
 
     private static readonly string[] Options =
@@ -22,13 +22,13 @@ public sealed class MutationTests
         .. Enum.GetNames<FileLayout>().Select(layout => $"--layout {layout}"),
     ];
 
-    public static TheoryData<string> All => [.. Fixtures.Names];
+    public static TheoryData<string> All => [.. Fixtures.Names, .. NamedFixtures.All.Keys];
 
     [Theory]
     [MemberData(nameof(All))]
     public void MutatedText_IsReadOrRefused(string name) => Seeded.Repeat(60, random =>
     {
-        string text = Fixtures.Named(name).Text;
+        string text = NamedFixtures.All.TryGetValue(name, out var named) ? named.Text : Fixtures.Named(name).Text;
         for (int edits = random.Next(4); edits >= 0; edits--)
         {
             int start = random.Next(text.Length + 1),
@@ -41,7 +41,8 @@ public sealed class MutationTests
             } + text[end..];
         }
 
-        ReadOrRefuse(Encoding.UTF8.GetBytes(text), string.Join(" ", random.GetItems(Options, 2)).Trim());
+        ReadOrRefuse(Encoding.UTF8.GetBytes(text), string.Join(" ", random.GetItems(Options, 2)).Trim(), name);
+        ReadOrRefuse(Encoding.UTF8.GetBytes(text), "", name);
     });
 
     [Fact]
@@ -59,11 +60,12 @@ public sealed class MutationTests
         });
     }
 
-    private static void ReadOrRefuse(byte[] bytes, string options)
+    private static void ReadOrRefuse(byte[] bytes, string options, string name = "-")
     {
         try
         {
-            Assert.All(Input.Read(bytes, options).Groups, group => Assert.True(group.Profile.ItemCount > 0));
+            Assert.All(NamedFixtures.Read(name, bytes, Input.Options(options)).Groups,
+                group => Assert.True(group.Profile.ItemCount > 0));
         }
         catch (ProfileFormatException refusal)
         {

@@ -21,10 +21,9 @@ internal sealed class InputOptions
     private readonly Option<string?> _group = OptionKinds.Text("--group", "NAME", "Only this query or linkage group.");
 
     private readonly ParsedOption<FileLayout> _layout = OptionKinds.Choice("--layout",
-        "How the file holds rankings: rows, columns, long, cell, list, map, trec, preflib or json.",
-        ("rows", FileLayout.Rows), ("columns", FileLayout.Columns), ("long", FileLayout.Long),
-        ("cell", FileLayout.Cell), ("list", FileLayout.List), ("map", FileLayout.Map), ("trec", FileLayout.Trec),
-        ("preflib", FileLayout.PrefLib), ("json", FileLayout.Json));
+        "How the file holds rankings: rows, columns, long, cell, list or lists; or a named format: map, trec, msmarco, "
+        + "preflib, json, blt, abif, cvotes, pabulib, cvr, pairs or rnk.",
+        [.. Enum.GetValues<FileLayout>().Select(layout => (layout.ToString().ToLowerInvariant(), layout))]);
 
     private readonly ParsedOption<CellKind> _cells = OptionKinds.Choice("--cells",
         "A table's cells are items, places (lowest is best) or scores (highest is best).",

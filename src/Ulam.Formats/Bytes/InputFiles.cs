@@ -6,7 +6,9 @@ internal static class InputFiles
     public const string StandardInput = "-";
 
     /// <summary>The paths, with each folder replaced by its files in order of name.</summary>
-    public static List<string> Expand(IEnumerable<string> paths)
+    /// <param name="paths">Files and folders.</param>
+    /// <param name="passedOver">Takes the files of a PrefLib dataset that are not to be read.</param>
+    public static List<string> Expand(IEnumerable<string> paths, List<string> passedOver)
     {
         List<string> files = [];
         foreach (string path in paths)
@@ -14,7 +16,7 @@ internal static class InputFiles
             if (path == StandardInput && files.Contains(path))
                 throw new ProfileFormatException(path, 0, "standard input can be read only once", "Give - once");
             if (path != StandardInput && Directory.Exists(path))
-                files.AddRange(FilesIn(path));
+                files.AddRange(FilesIn(path, passedOver));
             else
                 files.Add(path);
         }
@@ -25,6 +27,11 @@ internal static class InputFiles
     /// <summary>The name of the one ranking that a file holds: the file's, without its extensions.</summary>
     public static string NameOf(string path) =>
         Path.GetFileNameWithoutExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
+
+    /// <summary>The extension in lower case with its dot, or the one before it where the file ends with .gz.</summary>
+    public static string ExtensionOf(string path) =>
+        Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path)
+            .ToLowerInvariant();
 
     public static Stream Open(string path) => path == StandardInput
         ? Console.OpenStandardInput()
@@ -46,10 +53,12 @@ internal static class InputFiles
             throw ReadLimits.Passed(path, 0, "its size in bytes", ReadLimits.WholeFile, "Save it as CSV or PrefLib");
     }
 
-    private static string[] FilesIn(string folder)
+    private static string[] FilesIn(string folder, List<string> passedOver)
     {
-        string[] files =
+        string[] all =
             [.. Access(folder, () => Directory.GetFiles(folder)).Where(HoldsData).Order(StringComparer.Ordinal)];
+        string[] files = Access(folder, () => DatasetFolder.Rankings(all));
+        passedOver.AddRange(all.Except(files).Select(file => Path.GetFileName(file)));
         return files.Length > 0
             ? files
             : throw new ProfileFormatException(folder, 0, "the folder has no files",

@@ -33,6 +33,12 @@ internal sealed class Collector(ReadOptions options, IReadOnlyList<string> files
     /// </summary>
     public IReadOnlyList<string> Groups => _groups;
 
+    /// <summary>The linkage groups of all the maps, which become rankings only once every file is read.</summary>
+    public List<LinkageGroup> LinkageGroups { get; } = [];
+
+    /// <summary>By group of maps: the entries for its markers that were left out of other groups.</summary>
+    public Dictionary<string, List<DisplacedMarker>> Displaced { get; } = [];
+
     /// <summary>By group of maps, then by ranking: each marker's position.</summary>
     public Dictionary<string, List<Dictionary<string, double>>> Positions { get; } = [];
 

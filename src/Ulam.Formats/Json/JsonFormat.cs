@@ -7,18 +7,21 @@ using Ulam.Formats.Text;
 namespace Ulam.Formats.Json;
 
 /// <summary>
-/// JSON, as one value or a value on each line. Lists of names are read as they are. Numbers are read as a table.
+/// JSON, as one value or a value on each line. Lists of names are read as they are. Numbers are read as a run or a
+/// table.
 /// </summary>
 internal sealed class JsonFormat : IFileFormat
 {
-    public FileLayout Layout => FileLayout.Json;
+    public FileLayout? Layout => FileLayout.Json;
 
-    public bool Recognizes(string[] head)
+    public bool Recognizes(string[] head, string extension)
     {
-        // "[Untitled]" starts a list of names, and "[1] Alien" a numbered one.
+        // "[Untitled]" starts a list of names, and "[1] Alien" a numbered one. [{1}, {2, 3}] has ties in braces.
         ReadOnlySpan<char> start =
             string.Concat(head.Where(line => !IsRemark(line)).Take(2).Select(line => line.Trim()));
-        return start is ['[' or '{', ..] && start[1..].TrimStart() is var rest
+        bool hasTiesInBraces = start is ['[', .. var list] && list.TrimStart() is ['{', .. var tie]
+            && tie.TrimStart() is [not ('"' or '}'), ..];
+        return !hasTiesInBraces && start is ['[' or '{', ..] && start[1..].TrimStart() is var rest
             && (rest is [] or ['[' or '{' or '"' or ']' or '}', ..]
             || (start[0] == '[' && char.IsAsciiDigit(rest[0]) && Digits.Fill(rest, ".,[] ")));
     }
@@ -26,6 +29,13 @@ internal sealed class JsonFormat : IFileFormat
     public void Read(TextInput input, Collector into)
     {
         List<JsonElement> values = Parse(input);
+        if (into.Options is { Layout: null or FileLayout.Trec or FileLayout.Json, Cells: null, Columns: null }
+            && JsonRun.Recognizes(values, isAsked: into.Options.Layout == FileLayout.Trec))
+        {
+            JsonRun.Read(values[0], input.Path, into);
+            return;
+        }
+
         if (JsonTable.Of(values, input.Path) is { } grid)
         {
             into.Grids.Add(grid);
@@ -33,7 +43,8 @@ internal sealed class JsonFormat : IFileFormat
         }
 
         new JsonRankings(input.Path, into).Read(values);
-        into.Accounts.Add(new FileAccount(input.Path, Layout, "JSON, each list a ranking with its best item first"));
+        into.Accounts.Add(
+            new FileAccount(input.Path, FileLayout.Json, "JSON, each list a ranking with its best item first"));
     }
 
     private static bool IsRemark(ReadOnlySpan<char> line) => line is ['/', '/', ..] or ['`', '`', '`', ..];

@@ -1,87 +1,86 @@
 using System.Text.Json;
 using Ulam.Formats.Collecting;
-using Ulam.Formats.Tables;
 
 namespace Ulam.Formats.Json;
 
 /// <summary>
 /// Rankings in JSON. A ranking is a list of names, in which a list is a tie, or an object with such a list, a name and
-/// a weight. They stand in a list, under their names in an object, or under the key <c>rankings</c>.
+/// a weight. They stand in a list, under their names in an object, or under the key <c>rankings</c>. An object that
+/// names a query belongs to that group.
 /// </summary>
 internal sealed class JsonRankings(string path, Collector into)
 {
+    public static readonly string[] ListKeys = ["ranking", "order", "items", "ballot", "preferences"];
+    public static readonly string[] NameKeys = ["name", "id", "voter", "judge"];
+    public static readonly string[] QueryKeys = ["query_id", "qid", "q_id", "query", "topic"];
+
     private static readonly string[] ProfileKeys = ["rankings", "ballots", "votes"];
-    private static readonly string[] ListKeys = ["ranking", "order", "items", "ballot", "preferences"];
     private static readonly string[] WeightKeys = ["weight", "count", "frequency"];
-    private static readonly string[] NameKeys = ["name", "id", "voter", "judge"];
 
     private long _count;
+
+    /// <summary>Whether the value is an object with a list of names, or with a list of such rankings.</summary>
+    public static bool Recognizes(JsonElement value) =>
+        value.Member(ProfileKeys) is { } rankings && !rankings.IsScalar()
+            ? rankings.Children().Any(ranking => HoldsNames(ranking.Value.Member(ListKeys) ?? ranking.Value))
+            : value.Member(ListKeys) is { } list && HoldsNames(list);
 
     public void Read(List<JsonElement> values)
     {
         foreach (JsonElement value in values)
         {
-            if (Member(value, ProfileKeys) is { ValueKind: JsonValueKind.Array or JsonValueKind.Object } rankings)
+            if (value.Member(ProfileKeys) is { } rankings && !rankings.IsScalar())
                 ReadProfile(value, rankings);
-            else if (values.Count > 1 || Member(value, ListKeys) is not null || IsListOfNames(value))
-                ReadRanking(value, null, into.Draft());
+            else if (values.Count > 1 || value.Member(ListKeys) is not null || IsListOfNames(value))
+                ReadRanking(value, null, group: "");
             else
-                ReadAll(value, into.Draft());
+                ReadAll(value, group: "");
         }
     }
 
-    private static bool IsListOfNames(JsonElement value) =>
-        value.ValueKind == JsonValueKind.Array && value.EnumerateArray().Any(IsName);
+    private static bool HoldsNames(JsonElement list) => list.IsArray() && !JsonTable.IsTable(list);
+
+    private static bool IsListOfNames(JsonElement value) => value.IsArray() && value.EnumerateArray().Any(IsName);
 
     private static bool IsName(JsonElement value) => value.ValueKind is JsonValueKind.String or JsonValueKind.Number;
 
-    private static JsonElement? Member(JsonElement value, params string[] keys)
-    {
-        foreach (string key in keys)
-        {
-            if (value.ValueKind == JsonValueKind.Object && value.TryGetProperty(key, out JsonElement member))
-                return member;
-        }
-
-        return null;
-    }
-
     private void ReadProfile(JsonElement profile, JsonElement rankings)
     {
-        string group = Member(profile, "group")?.ToString() ?? "";
+        string group = profile.Member(["group", .. QueryKeys])?.ToString() ?? "";
         if (group.Length > 0 && !into.Wants(group))
             return;
 
         // A declared list of items says that each spelling is meant.
         ProfileDraft draft = into.Draft(group);
-        if (Member(profile, "items") is { ValueKind: JsonValueKind.Array } items)
+        if (profile.Member("items") is { ValueKind: JsonValueKind.Array } items)
         {
             into.HasIdentifiers = true;
             foreach (JsonElement item in items.EnumerateArray().Where(IsName))
                 draft.Item(item.ToString());
         }
 
-        if (Member(profile, "missing")?.ToString() == "last")
+        if (profile.Member("missing")?.ToString() == "last")
             (into.Missing, into.FileStatesMissing) = (MissingRule.Last, true);
-        ReadAll(rankings, draft);
+        ReadAll(rankings, group);
     }
 
-    private void ReadAll(JsonElement rankings, ProfileDraft draft)
+    private void ReadAll(JsonElement rankings, string group)
     {
-        IEnumerable<(string?, JsonElement)> named = rankings.ValueKind switch
-        {
-            JsonValueKind.Object => rankings.EnumerateObject().Select(member => ((string?)member.Name, member.Value)),
-            JsonValueKind.Array => rankings.EnumerateArray().Select(ranking => ((string?)null, ranking)),
-            _ => [(null, rankings)],
-        };
-        foreach ((string? name, JsonElement ranking) in named)
-            ReadRanking(ranking, name, draft);
+        foreach ((string? name, JsonElement ranking) in rankings.IsScalar() ? [(null, rankings)] : rankings.Children())
+            ReadRanking(ranking, name, group);
     }
 
-    private void ReadRanking(JsonElement ranking, string? name, ProfileDraft draft)
+    private void ReadRanking(JsonElement ranking, string? name, string group)
     {
         _count++;
-        if ((Member(ranking, ListKeys) ?? ranking) is not { ValueKind: JsonValueKind.Array } tiers)
+        string? query = group.Length > 0 ? null : ranking.Member(QueryKeys)?.ToString();
+        if (query is [_, ..] && !into.Wants(query))
+            return;
+
+        // The file is the run, where a query's ranking has no name of its own.
+        name ??= query is null ? null : into.NameOfFile(path);
+        ProfileDraft draft = into.Draft(query ?? group);
+        if ((ranking.Member(ListKeys) ?? ranking) is not { ValueKind: JsonValueKind.Array } tiers)
             throw Error(ranking, "is not a list");
 
         foreach ((int place, JsonElement tier) in tiers.EnumerateArray().Index())
@@ -96,15 +95,14 @@ internal sealed class JsonRankings(string path, Collector into)
             }
         }
 
-        draft.EndRanking(path, 0, WeightOf(ranking), Member(ranking, NameKeys)?.ToString() ?? name);
+        draft.EndRanking(path, 0, WeightOf(ranking), ranking.Member(NameKeys)?.ToString() ?? name);
     }
 
-    private long WeightOf(JsonElement ranking) => Member(ranking, WeightKeys) switch
+    private double WeightOf(JsonElement ranking) => ranking.Member(WeightKeys) switch
     {
         null => 1,
-        { ValueKind: JsonValueKind.Number } weight when weight.GetDouble() is >= 0 and var number
-            && double.IsInteger(number) => (long)number,
-        { } weight => throw Error(weight, "is not a whole number for a weight"),
+        { ValueKind: JsonValueKind.Number } weight when weight.GetDouble() is >= 0 and var number => number,
+        { } weight => throw Error(weight, "is not a number of 0 or more for a weight"),
     };
 
     private ProfileFormatException Error(JsonElement value, string fault) => new(path, 0,

@@ -1,59 +1,93 @@
 using System.Text.Json;
+
 using Ulam.Formats.Grids;
-using Ulam.Formats.Tables;
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Json;
 
 /// <summary>
-/// JSON that is a table by another name: flat records, or lists of numbers, which may be items, places or scores.
+/// Finds the JSON that is a table by another name: records, rows of names and numbers, or lists of numbers, which may
+/// be items, places or scores.
 /// </summary>
 internal static class JsonTable
 {
     /// <summary>The table, or null where the JSON holds lists of names.</summary>
     public static Grid? Of(List<JsonElement> values, string path)
     {
-        (string? Name, JsonElement Value)[] rows = values switch
-        {
-            [{ ValueKind: JsonValueKind.Array } list] => [.. list.EnumerateArray().Select(row => ((string?)null, row))],
-            [{ ValueKind: JsonValueKind.Object } named] =>
-                [.. named.EnumerateObject().Select(row => ((string?)row.Name, row.Value))],
-            _ => [.. values.Select(row => ((string?)null, row))],
-        };
+        (string? Key, JsonElement Value)[] rows =
+            values is [var only] ? only.Children() : [.. values.Select(value => ((string?)null, value))];
         JsonElement[] bodies = [.. rows.Select(row => row.Value)];
-        bool areRecords = bodies.All(IsRecord);
-        if (rows.Length == 0 || !(areRecords || (bodies.All(IsNumbers) && !AreIds(bodies))))
+        if (rows.Length == 0 || values.Any(JsonRankings.Recognizes) || bodies.Any(JsonRankings.Recognizes))
             return null;
+        if (values is [var frame] && frame.Member("columns") is { } titles && frame.Member("data") is { } data)
+            return OfFrame(path, titles, frame.Member("index")?.Children(), data);
+        if (rows[0].Key is not null && Wrapped(bodies) is { } wrapped)
+            return Of([wrapped], path);
 
+        if (bodies.All(body => body.IsArray()) && bodies.Any(IsTable))
+            return JsonRecords.OfLists(path, rows);
+        if (bodies.All(body => body.IsObject()))
+            return JsonRecords.OfObjects(path, rows);
+        if (rows[0].Key is not null && bodies.All(body => body.IsNumber()))
+            return OfRows(path, rows.Select(row => new[] { row.Key!, row.Value.ToString() }));
+        return (bodies.All(IsNumbers) && !AreIds(bodies)) || AreRowsOfFields(bodies)
+            ? OfRows(path, rows.Select(row => CellsOf(row.Value, row.Key)))
+            : null;
+    }
+
+    /// <summary>Whether the value is a list of records, or of rows such as <c>["name", 0.9]</c>.</summary>
+    public static bool IsTable(JsonElement list) => list.IsArray() && list.GetArrayLength() > 0
+        && (list.EnumerateArray().All(row => row.IsObject()) || AreRowsOfFields([.. list.EnumerateArray()]));
+
+    // The one member that holds the data, alone or beside others such as a date and a version.
+    private static JsonElement? Wrapped(JsonElement[] members)
+    {
+        static bool HoldsData(JsonElement member) => IsTable(member)
+            || (member.IsObject() && member.Children() is [_, _, ..] rows && rows.All(row => !row.Value.IsScalar()));
+        return Array.FindAll(members, HoldsData) is [var only] ? only : null;
+    }
+
+    // The "split" form of pandas.
+    private static Grid OfFrame(
+        string path, JsonElement titles, (string?, JsonElement Value)[]? index, JsonElement data)
+    {
+        bool hasNames = index?.Any(name => !name.Value.IsNumber()) ?? false;
+        return OfRows(path, data.Children().Select((row, at) =>
+                CellsOf(row.Value, hasNames ? index!.ElementAtOrDefault(at).Value.ToString() : null))
+            .Prepend(CellsOf(titles, hasNames ? "" : null)));
+    }
+
+    private static IEnumerable<string> CellsOf(JsonElement list, string? name) =>
+        list.Children().Select(cell => cell.Value.ToString()).Prepend(name).OfType<string>();
+
+    private static Grid OfRows(string path, IEnumerable<IEnumerable<string>> rows)
+    {
         var grid = new Grid(path);
-        string[] keys = areRecords ? [.. bodies.SelectMany(row => MembersOf(row).Keys).Distinct()] : [];
-        AddRow(rows[0].Name is null ? null : "", keys);
-        foreach ((string? name, JsonElement row) in rows)
+        foreach (IEnumerable<string> row in rows)
         {
-            IEnumerable<JsonElement> cells = areRecords
-                ? keys.Select(MembersOf(row).GetValueOrDefault)
-                : row.EnumerateArray();
-            AddRow(name, cells.Select(cell => cell.ToString()));
-        }
-
-        return grid;
-
-        void AddRow(string? name, IEnumerable<string> cells)
-        {
-            foreach (string cell in name is null ? cells : cells.Prepend(name))
+            foreach (string cell in row)
                 grid.AddCell(cell);
             grid.EndRow(line: 0);
         }
+
+        return grid;
     }
 
-    private static bool IsRecord(JsonElement row) => row.ValueKind == JsonValueKind.Object
-        && row.EnumerateObject().All(cell => cell.Value.ValueKind is not (JsonValueKind.Array or JsonValueKind.Object));
+    private static bool IsNumbers(JsonElement row) =>
+        row.IsArray() && row.EnumerateArray().All(cell => cell.IsNumber() || cell.ValueKind == JsonValueKind.Null);
 
-    private static bool IsNumbers(JsonElement row) => row.ValueKind == JsonValueKind.Array
-        && row.EnumerateArray().All(cell => cell.ValueKind is JsonValueKind.Number or JsonValueKind.Null);
-
-    private static Dictionary<string, JsonElement> MembersOf(JsonElement record) =>
-        record.EnumerateObject().DistinctBy(cell => cell.Name).ToDictionary(cell => cell.Name, cell => cell.Value);
+    // Every row has names and numbers in the same columns. The first may have titles instead.
+    private static bool AreRowsOfFields(JsonElement[] rows)
+    {
+        if (rows.Length < 2 || !rows.All(row => row.IsArray() && row.EnumerateArray().All(cell => cell.IsScalar())))
+            return false;
+        static string KindsOf(JsonElement row) =>
+            string.Concat(row.EnumerateArray().Select(cell => cell.ValueKind == JsonValueKind.String ? 's' : 'n'));
+        string kinds = KindsOf(rows[^1]);
+        bool hasTitles = rows.Length > 2 && KindsOf(rows[0]) == new string('s', kinds.Length);
+        return kinds.Contains('s') && kinds.Contains('n')
+            && rows.Skip(hasTitles ? 1 : 0).All(row => KindsOf(row) == kinds);
+    }
 
     // Whole numbers that are too large for places, and come in many lists but twice in none.
     private static bool AreIds(JsonElement[] lists)

@@ -1,9 +1,9 @@
 namespace Ulam.Formats.Maps;
 
 /// <summary>
-/// Positions for the markers of a center: those that never decrease along it and are nearest, by least squares, to the
-/// kept entries of the maps. Maps start at different markers, so each may shift as a whole. Positions and shifts are
-/// fitted in turn.
+/// Positions for the markers of a center: those that never decrease along it and are nearest, by weighted least
+/// squares, to the kept entries of the maps. Maps start at different markers, so each may shift as a whole. Positions
+/// and shifts are fitted in turn.
 /// </summary>
 internal static class ConsensusPositions
 {
@@ -20,11 +20,12 @@ internal static class ConsensusPositions
         double[] shifts = new double[maps.Length], positions = [];
         for (int round = 0; round < Rounds; round++)
         {
-            (double Sum, int Count)[] seen = new (double, int)[center.Count];
+            (double Sum, double Weight)[] seen = new (double, double)[center.Count];
             foreach ((int map, (int Place, double At)[] entries) in kept.Index())
             {
+                double weight = solution.Profile.Rankings[map].Weight;
                 foreach ((int place, double at) in entries)
-                    seen[place] = (seen[place].Sum + at + shifts[map], seen[place].Count + 1);
+                    seen[place] = (seen[place].Sum + weight * (at + shifts[map]), seen[place].Weight + weight);
             }
 
             positions = NonDecreasing(seen);
@@ -36,21 +37,21 @@ internal static class ConsensusPositions
     }
 
     // Pools adjacent violators: a run joins the one before where its mean is lower, or where no map keeps its markers.
-    private static double[] NonDecreasing((double Sum, int Count)[] seen)
+    private static double[] NonDecreasing((double Sum, double Weight)[] seen)
     {
-        Stack<(double Sum, int Count, int Length)> runs = [];
-        foreach ((double Sum, int Count) marker in seen)
+        Stack<(double Sum, double Weight, int Length)> runs = [];
+        foreach ((double Sum, double Weight) marker in seen)
         {
-            (double sum, int count, int length) = (marker.Sum, marker.Count, 1);
-            while (runs.TryPeek(out (double Sum, int Count, int Length) before)
-                && (count == 0 || before.Count == 0 || before.Sum / before.Count > sum / count))
+            (double sum, double weight, int length) = (marker.Sum, marker.Weight, 1);
+            while (runs.TryPeek(out (double Sum, double Weight, int Length) before)
+                && (weight == 0 || before.Weight == 0 || before.Sum / before.Weight > sum / weight))
             {
-                (sum, count, length) = (sum + before.Sum, count + before.Count, length + runs.Pop().Length);
+                (sum, weight, length) = (sum + before.Sum, weight + before.Weight, length + runs.Pop().Length);
             }
 
-            runs.Push((sum, count, length));
+            runs.Push((sum, weight, length));
         }
 
-        return [.. runs.Reverse().SelectMany(run => Enumerable.Repeat(run.Sum / Math.Max(1, run.Count), run.Length))];
+        return [.. runs.Reverse().SelectMany(run => Enumerable.Repeat(run.Sum / Math.Max(1, run.Weight), run.Length))];
     }
 }

@@ -3,49 +3,69 @@ using Ulam.Formats.Tables;
 
 namespace Ulam.Formats.Maps;
 
-/// <summary>
-/// A genetic map: columns of linkage groups, markers and positions. A map of one group needs no column for it.
-/// </summary>
-internal sealed record MapTable(Table Table, Column[] Columns)
+/// <summary>Genetic maps as a table with a row for each marker.</summary>
+/// <param name="Table">The table.</param>
+/// <param name="Groups">The linkage groups. A map of one group needs no column for it.</param>
+/// <param name="Markers">The markers.</param>
+/// <param name="Positions">A column for each map, as where a female and a male map stand side by side.</param>
+internal sealed record MapTable(Table Table, Column? Groups, Column Markers, params Column[] Positions)
 {
-    /// <summary>The column of the maps' names, where the file holds several.</summary>
+    /// <summary>The column of the maps' names, where they stand one below the other.</summary>
     public Column? Maps { get; init; }
 
-    public TableClaim Claim(Confidence confidence) =>
-        new(confidence, Describe(), InputKind.Maps, Read) { Columns = Columns, AlsoReads = Maps is null ? [] : [Maps] };
+    /// <summary>
+    /// The label of a linkage group. A spreadsheet may save group 1 as 1.0 in one file and not in the next.
+    /// </summary>
+    public static string LabelOf(string spelled) =>
+        spelled.EndsWith(".0", StringComparison.Ordinal) || spelled.EndsWith(",0", StringComparison.Ordinal)
+            ? spelled[..^2]
+            : spelled;
+
+    public TableClaim Claim(Confidence confidence) => new(confidence, Describe(), InputKind.Maps, Read)
+    {
+        Columns = Groups is null ? [Markers, .. Positions] : [Groups, Markers, .. Positions],
+        AlsoReads = Maps is null ? [] : [Maps],
+    };
 
     private string Describe() =>
-        (Maps is null ? "a genetic map" : $"a genetic map for each {Maps}")
-        + $", with markers in {Columns[^2]} by position in {Columns[^1]}"
-        + (Columns.Length > 2 ? $", and linkage groups in {Columns[0]}" : "");
+        (Maps is not null ? $"a genetic map for each {Maps}" : Positions.Length > 1 ? "genetic maps" : "a genetic map")
+        + $", with markers in {Markers} by position in {string.Join(" and in ", Positions.AsEnumerable())}"
+        + (Groups is null ? "" : $", and linkage groups in {Groups}");
 
     private void Read(Collector into)
     {
         var maps = new MapDraft(Table.Grid.Path, into);
         for (int row = 0; row < Table.RowCount; row++)
         {
-            string group = Columns.Length > 2 ? GroupOf(row) : "";
-            if (Table[row, Columns[^2]] == 0 || (Columns.Length > 2 && !Table.ValueAt(row, Columns[0]).IsName))
+            if (Table[row, Markers] == 0 || (Groups is not null && !Table.ValueAt(row, Groups).IsName))
             {
                 into.Log.Warn(Table.Grid.Path, Table.LineOf(row), "the marker or its linkage group is blank",
                     "The row is skipped");
                 continue;
             }
 
-            (Value position, string spelled) = (Table.ValueAt(row, Columns[^1]), Table.TextAt(row, Columns[^1]));
-            double? at = position.IsNumber ? position.Number : null;
-            string? map = Maps is not null && Table.TextAt(row, Maps) is { Length: > 0 } name ? name : null;
-            maps.Add(map, group, Table.TextAt(row, Columns[^2]), at, spelled, Table.LineOf(row));
+            string label = Groups is null ? "" : LabelOf(Table.TextAt(row, Groups));
+            foreach (Column column in Positions)
+            {
+                // Of maps side by side, each lacks some markers.
+                Value position = Table.ValueAt(row, column);
+                if (position.IsName || Positions.Length == 1)
+                {
+                    maps.Add(maps.GroupOf(MapName(row, column, into), label), Table.TextAt(row, Markers),
+                        position.IsNumber ? position.Number : null, Table.TextAt(row, column), Table.LineOf(row));
+                }
+            }
         }
 
         maps.Finish();
     }
 
-    // A spreadsheet may save group 1 as 1.0 in one file and not in the next.
-    private string GroupOf(int row)
+    private string? MapName(int row, Column positions, Collector into)
     {
-        (Value value, string spelled) = (Table.ValueAt(row, Columns[0]), Table.TextAt(row, Columns[0]));
-        bool isWhole = value is { Kind: ValueKind.Number, Number: >= 0 and < 1e6 } && double.IsInteger(value.Number);
-        return isWhole && !spelled.StartsWith('0') ? Wording.Digits((long)value.Number) : spelled;
+        string? name = Maps is not null && Table.TextAt(row, Maps) is { Length: > 0 } named ? named : null;
+        if (Positions.Length == 1)
+            return name;
+        name ??= into.Files.Count > 1 ? into.NameOfFile(Table.Grid.Path) : null;
+        return $"{name} {(positions.Title.Length > 0 ? positions.Title : positions)}".TrimStart();
     }
 }

@@ -12,9 +12,9 @@ internal static class MapTurner
     // Two shared markers in opposite order score -1, and may be a mere error. Turning takes more.
     private const double Convincing = -1.001;
 
-    public static ProfileGroup Turn(
-        string? group, Profile profile, List<Dictionary<string, double>> byName, ReadLog log)
+    public static ProfileGroup Turn(string? group, Profile profile, Collector found)
     {
+        (List<Dictionary<string, double>> byName, ReadLog log) = (found.Positions[group ?? ""], found.Log);
         Dictionary<string, int> itemNamed = [];
         for (int item = 0; item < profile.ItemCount; item++)
             itemNamed.TryAdd(Names.Canonical(profile.NameOf(item)), item);
@@ -36,7 +36,12 @@ internal static class MapTurner
             profile = ProfileCopy.Of(profile, profile.NameOf, turned).WithMissing(profile.Missing);
         }
 
-        return new ProfileGroup(group, profile) { Turned = turned, Positions = [.. maps] };
+        return new ProfileGroup(group, profile)
+        {
+            Turned = turned,
+            Positions = [.. maps],
+            Displaced = [.. found.Displaced.GetValueOrDefault(group ?? "", [])],
+        };
     }
 
     private static ImmutableArray<int> UpsideDown(Dictionary<int, double>[] maps)

@@ -9,9 +9,9 @@ namespace Ulam.Formats.PrefLib;
 /// </summary>
 internal sealed class OldPrefLibFormat : IFileFormat
 {
-    public FileLayout Layout => FileLayout.PrefLib;
+    public FileLayout? Layout => FileLayout.PrefLib;
 
-    public bool Recognizes(string[] head) =>
+    public bool Recognizes(string[] head, string extension) =>
         head.Length > 2 && Digits.Parse(head[0].AsSpan().TrimEnd(',')) is > 0 and long count
         && Declared(head[1], out ReadOnlySpan<char> name) is 0 or 1
         && (count < head.Length - 1
@@ -47,7 +47,7 @@ internal sealed class OldPrefLibFormat : IFileFormat
 
         PrefLibOrder.CheckVoters(Digits.Parse(totals[1]), voters, input, into.Log);
         into.HasIdentifiers = true;
-        into.Accounts.Add(new FileAccount(input.Path, Layout, "PrefLib before 2022"));
+        into.Accounts.Add(new FileAccount(input.Path, FileLayout.PrefLib, "PrefLib before 2022"));
     }
 
     private static long? Declared(ReadOnlySpan<char> line, out ReadOnlySpan<char> name)

@@ -14,9 +14,9 @@ internal sealed class PrefLibFormat : IFileFormat
     /// <summary>Our own addition. PrefLib's tools pass over keys that they do not know.</summary>
     public const string RankingKey = "RANKING NAME";
 
-    public FileLayout Layout => FileLayout.PrefLib;
+    public FileLayout? Layout => FileLayout.PrefLib;
 
-    public bool Recognizes(string[] head)
+    public bool Recognizes(string[] head, string extension)
     {
         bool allFit = true, anyRanking = false;
         foreach (string line in head)
@@ -56,7 +56,7 @@ internal sealed class PrefLibFormat : IFileFormat
             ReadHeld();
         PrefLibOrder.CheckVoters(stated, voters, input, into.Log);
         into.HasIdentifiers = true;
-        into.Accounts.Add(new FileAccount(input.Path, Layout, "PrefLib"));
+        into.Accounts.Add(new FileAccount(input.Path, FileLayout.PrefLib, "PrefLib"));
 
         string? NextName() => nameOf.GetValueOrDefault(++rankings);
 

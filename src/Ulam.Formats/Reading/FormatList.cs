@@ -1,5 +1,8 @@
+using Ulam.Formats.Ballots;
+using Ulam.Formats.Bytes;
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Json;
+using Ulam.Formats.Leaderboards;
 using Ulam.Formats.Maps;
 using Ulam.Formats.PrefLib;
 using Ulam.Formats.Runs;
@@ -9,11 +12,17 @@ namespace Ulam.Formats.Reading;
 /// <summary>The named formats, and which of them a file is in.</summary>
 internal static class FormatList
 {
+    // Where two could recognize the same text, the one with the narrower test comes first.
     private static readonly IFileFormat[] TextFormats =
-        [new PrefLibFormat(), new OldPrefLibFormat(), new JsonFormat(), new TrecFormat(), new GroupedMapFormat()];
+    [
+        new BltFormat(), new ScottishCsvFormat(), new CondorcetFormat(), new AbifFormat(), new PabulibFormat(),
+        new PrefLibFormat(), new OldPrefLibFormat(), new JsonFormat(), new TrecFormat(), new GroupedMapFormat(),
+        new RnkFormat(), new MarkdownFormat(),
+    ];
 
     /// <summary>The formats that are tables.</summary>
-    public static ITableFormat[] TableFormats { get; } = [new MapTableFormat()];
+    public static ITableFormat[] TableFormats { get; } =
+        [new MapTableFormat(), new CastVoteRecordFormat(), new PairsFormat(), new MsMarcoFormat()];
 
     /// <summary>The format of a text, or null where it is to be cut into cells and read as a table.</summary>
     /// <param name="path">The file.</param>
@@ -21,13 +30,18 @@ internal static class FormatList
     /// <param name="options">What the user said.</param>
     public static IFileFormat? Choose(string path, string[] head, ReadOptions options)
     {
-        _ = path;
-        FileLayout? asked = options.Layout;
-        IFileFormat? format = Array.Find(TextFormats, format => format.Recognizes(head));
+        string extension = InputFiles.ExtensionOf(path);
+        IFileFormat? found = Array.Find(TextFormats, format => format.Recognizes(head, extension))
+            ?? Array.Find(TextFormats, format => format.Extension == extension);
+        if (options.Layout is not { } asked)
+            return found is RnkFormat && (options.Cells is not null || options.Columns is not null) ? null : found;
 
-        // JSON may hold a table of any layout. Otherwise the user's word goes before what the text looks like.
-        if (asked is not null && format?.Layout != asked && format is not JsonFormat)
-            format = asked == FileLayout.Map ? null : Array.Find(TextFormats, format => format.Layout == asked);
-        return format;
+        // JSON and Markdown may hold a table of any layout. Otherwise the user's word goes before the text's looks.
+        if (found?.Layout == asked || (found is JsonFormat or MarkdownFormat && !IsBallots(asked)))
+            return found;
+        return asked == FileLayout.Map ? null : Array.Find(TextFormats, format => format.Layout == asked);
     }
+
+    private static bool IsBallots(FileLayout layout) =>
+        layout is FileLayout.Blt or FileLayout.Abif or FileLayout.Cvotes or FileLayout.Pabulib;
 }

@@ -10,6 +10,7 @@ internal static class ResultAssembler
 {
     public static ReadResult Assemble(Collector found, string encoding)
     {
+        MapMerger.Merge(found);
         CheckGroups(found);
         IdleOptions.Warn(found);
         WeightScale scale = ScaleWeights(found);
@@ -29,7 +30,7 @@ internal static class ResultAssembler
                 $"read as {found.Accounts[0].Description}, it has no ranking", "Give a file with at least one");
         }
 
-        int partial = found.Accounts.All(file => file.Layout == FileLayout.Trec)
+        int partial = found.Accounts.All(file => file.Kind == InputKind.Runs)
             ? groups.Count(query => query.Profile.Rankings.Count < found.Files.Count)
             : 0;
         if (partial > 0)
@@ -109,7 +110,7 @@ internal static class ResultAssembler
 
         string? group = name.Length > 0 ? name : null;
         return found.Positions.Count > 0 && found.Positions.GetValueOrDefault(name)?.Count == profile.Rankings.Count
-            ? MapTurner.Turn(group, profile, found.Positions[name], found.Log)
+            ? MapTurner.Turn(group, profile, found)
             : new ProfileGroup(group, profile);
     }
 

@@ -1,86 +1,65 @@
-using System.Globalization;
-using System.Text;
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Runs;
 
 /// <summary>
-/// A TREC run, with lines of <c>query Q0 document rank score tag</c>. It is read as trec_eval reads it: by falling
-/// score, then by falling document id, and the rank counts for nothing. The file names the run, as tags recur.
+/// A TREC run, with lines of <c>query Q0 document rank score tag</c>. As in trec_eval, the second field may be
+/// anything, fields after the sixth are passed over, and the score alone decides the order.
 /// </summary>
 internal sealed class TrecFormat : IFileFormat
 {
     private const string Blanks = " \t\u00A0";
     private const int Fields = 6;
 
-    public FileLayout Layout => FileLayout.Trec;
+    public FileLayout? Layout => FileLayout.Trec;
 
-    public bool Recognizes(string[] head)
+    public bool Recognizes(string[] head, string extension)
     {
         string[][] lines = [.. head.Where(line => line[0] != '#').Take(5)
             .Select(line => line.Split([.. Blanks], Fields + 1, StringSplitOptions.RemoveEmptyEntries))];
-        if (lines is not [{ Length: >= Fields } first, ..] || Score(first[4]) is null || Score(first[3]) is null)
+        if (lines is not [{ Length: >= Fields } first, ..] || MachineNumbers.Parse(first[4]) is null)
             return false;
+        if (first[1] is "Q0" or "q0" || (extension is ".run" or ".trec" or ".res" && first.Length == Fields))
+            return true;
 
-        // Some tools write 0 for Q0. A table of numbers may have that too, but not a word for its last cell.
-        bool IsLikeFirst(string[] line) =>
-            line is [_, "0" or "1", _, _, _, string tag] && tag == first[5] && line[1] == first[1];
-        return first[1] is "Q0" or "q0" || (Score(first[5]) is null && lines.All(IsLikeFirst));
+        // By shape: a whole rank and a score between a second field and a tag that never change.
+        bool IsLikeFirst(string[] line) => line is [_, string second, _, string rank, string score, string tag]
+            && (second, tag) == (first[1], first[5]) && Digits.Parse(rank) is not null
+            && MachineNumbers.Parse(score) is not null;
+        return MachineNumbers.Parse(first[5]) is null && lines.All(IsLikeFirst)
+            && (first[1] is "0" or "1" or ['Q', >= '0' and <= '9'] || (lines.Length > 1 && lines[1][0] == first[0]));
     }
 
     public void Read(TextInput input, Collector into)
     {
-        var scoresOf = new Dictionary<string, Dictionary<string, double>?>();
+        var run = new RunDraft(input.Path, into);
         Span<Range> fields = stackalloc Range[Fields + 1];
+        string query = "";
         while (input.TryReadLine(out ReadOnlySpan<char> line))
         {
             line = Names.Trim(line);
-            if (line is [] or ['#', ..])
+            if (line is [] or ['#', ..] or ['`', '`', '`', ..])
                 continue;
-            if (line.SplitAny(fields, Blanks, StringSplitOptions.RemoveEmptyEntries) < Fields)
+            int count = line.SplitAny(fields, Blanks, StringSplitOptions.RemoveEmptyEntries);
+            if (count < Fields)
                 throw input.Error("the line has fewer than six fields",
                     "Write query, Q0, document, rank, score and tag");
-
-            string query = line[fields[0]].ToString();
-            if (!scoresOf.TryGetValue(query, out Dictionary<string, double>? scores))
-                scoresOf[query] = scores = into.Wants(query) ? [] : null;
-            double score = Score(line[fields[4]])
-                ?? throw input.Error($"the score {Wording.Quote(line[fields[4]])} is not a number", "Correct it");
-            if (scores?.TryAdd(line[fields[2]].ToString(), score) == false)
+            if (count > Fields)
             {
-                throw input.Error($"query {Wording.Shorten(query)} has document {Wording.Quote(line[fields[2]])} twice",
-                    "Keep one of the lines, since trec_eval refuses such a run too");
+                into.Log.Warn(input.Path, input.Line, "the line has more than six fields, so a name may hold a space",
+                    "The first six are read, as in trec_eval");
             }
+
+            query = line[fields[0]].SequenceEqual(query) ? query : line[fields[0]].ToString();
+            double score = MachineNumbers.Parse(line[fields[4]])
+                ?? throw input.Error($"the score {Wording.Quote(line[fields[4]])} is not a number", "Correct it");
+            double rank = Digits.Parse(line[fields[3]]) ?? double.NaN;
+            run.Add(query, line[fields[2]].ToString(), score, rank, input.Line);
         }
 
-        foreach ((string query, Dictionary<string, double>? scores) in scoresOf)
-        {
-            if (scores is not null)
-                Add(scores, into.Draft(query), input.Path, into.NameOfFile(input.Path));
-        }
-
-        (into.HasIdentifiers, into.Missing) = (true, MissingRule.Last);
-        into.Accounts.Add(
-            new FileAccount(input.Path, Layout, "a TREC run, each query's documents by falling score", InputKind.Runs));
+        run.Finish();
+        into.Accounts.Add(new FileAccount(
+            input.Path, FileLayout.Trec, "a TREC run, each query's documents by falling score", InputKind.Runs));
     }
-
-    private static void Add(Dictionary<string, double> scores, ProfileDraft draft, string path, string name)
-    {
-        KeyValuePair<string, double>[] documents = [.. scores];
-        Array.Sort(documents, (first, second) => first.Value != second.Value
-            ? second.Value.CompareTo(first.Value)
-            : Encoding.UTF8.GetBytes(second.Key).AsSpan().SequenceCompareTo(Encoding.UTF8.GetBytes(first.Key)));
-        for (int place = 0; place < documents.Length; place++)
-            draft.Add(draft.Item(documents[place].Key), place);
-        draft.EndRanking(path, 0, 1, name);
-    }
-
-    private static double? Score(ReadOnlySpan<char> text) => text switch
-    {
-        "inf" => double.PositiveInfinity,
-        "-inf" => double.NegativeInfinity,
-        _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double score)
-            && !double.IsNaN(score) ? score : null,
-    };
 }

@@ -29,7 +29,8 @@ internal static class Workbook
         {
             throw HasPassword(path);
         }
-        catch (Exception failure) when (failure is not (ProfileFormatException or OutOfMemoryException))
+        catch (Exception failure)
+            when (failure is not (ProfileFormatException or OutOfMemoryException or OperationCanceledException))
         {
             // The library meets damage with exceptions of every kind.
             throw new ProfileFormatException(path, 0, "this is not an Excel workbook, or it is damaged",

@@ -45,7 +45,7 @@ internal static class Fixtures
         ["PrefLib without a header"] = ("3: 2, {1, 3}\n1: 3,1", "3x 2 > 1 = 3 | 3 > 1"),
         ["old PrefLib"] = ("3\n0,a, b \n1,c \n2,d \n5,5,2\n4,{},2,{0,1},\n1,1,0,\n", "4x d > a, b = c | c > a, b"),
         ["TREC"] = (
-            "q1 Q0 d10 0 1.5 x\nq2 Q0 d1 0 -2 x\nq1 Q0 d9 1 1.5 x\nq1\tQ0\td2\t2\t3e0\tx\n",
+            "q1 Q0 d10 1 1.5 x\nq2 Q0 d1 0 -2 x\nq1 Q0 d9 2 1.5 x\nq1\tQ0\td2\t0\t3e0\tx\n",
                 "[q1] d2 > d9 > d10 [q2] d1"),
         ["map under group lines"] =
             ("; made by hand\ngroup I\n;BEGINOFGROUP\nm1 0.0\nm2 3.5 ; 7\ngroup II\nm3 1", "[I] m1 > m2 [II] m3"),

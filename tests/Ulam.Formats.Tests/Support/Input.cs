@@ -58,7 +58,7 @@ internal static class Input
     }
 
     /// <summary>Options as the command line and the reader's messages spell them.</summary>
-    private static ReadOptions Options(string line) =>
+    public static ReadOptions Options(string line) =>
         line.Split("--", StringSplitOptions.RemoveEmptyEntries).Select(option => option.Trim().Split([' ', '='], 2))
             .Aggregate(new ReadOptions(), (options, option) => option switch
             {
