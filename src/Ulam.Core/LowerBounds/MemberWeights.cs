@@ -1,3 +1,5 @@
+using Ulam.Certificates;
+
 namespace Ulam.LowerBounds;
 
 /// <summary>
@@ -13,6 +15,7 @@ internal sealed class MemberWeights
 
     private readonly Objective _objective;
     private readonly WeightScale _scale;
+    private readonly long[] _weights;
 
     /// <param name="table">The rankings.</param>
     /// <param name="members">Those in the subprofile.</param>
@@ -24,6 +27,7 @@ internal sealed class MemberWeights
         _objective = objective;
         _scale = WeightScale.Fit(isMedian ? members.Max(table.WeightOf) : members.Length, largestUnit);
         Scaled = Array.ConvertAll(members, ranking => _scale.Scaled(isMedian ? table.WeightOf(ranking) : 1));
+        _weights = Array.ConvertAll(members, table.WeightOf);
         Moved = new int[members.Length];
     }
 
@@ -45,11 +49,25 @@ internal sealed class MemberWeights
     /// <summary>
     /// Records a proof that any center moves at least this much scaled weight, under the current weights.
     /// </summary>
-    public void Record(long movedWeight)
+    /// <returns>Whether the bound rose.</returns>
+    public bool Record(long movedWeight)
     {
+        long before = Bound;
         (long times, long over) = _objective == Objective.Median ? (_scale.Heaviest, Unit) : (1, Scaled.Sum());
         Bound = Math.Max(Bound, Rounding.Up(movedWeight, times, over));
         Value = Math.Max(Value, (double)movedWeight * times / over);
+        return Bound > before;
+    }
+
+    /// <summary>The proof of <see cref="Bound"/>, which the current weights must have given.</summary>
+    /// <param name="rankings">The number that the proof shall give each member.</param>
+    /// <param name="writeConstraints">Writes the prices that gave it.</param>
+    public Share ShareOf(int[] rankings, Action<ProofWriter> writeConstraints)
+    {
+        bool isMedian = _objective == Objective.Median;
+        (long times, long over) = isMedian ? (Unit, _scale.Heaviest) : (1, 1);
+        long[] weights = isMedian ? _weights : Array.ConvertAll(Scaled, weight => (long)weight);
+        return Share.Of(_objective, rankings, weights, Proof.OfPrices(Bound, times, over, writeConstraints));
     }
 
     /// <summary>

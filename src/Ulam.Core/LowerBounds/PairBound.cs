@@ -1,3 +1,4 @@
+using Ulam.Certificates;
 using Ulam.Distances;
 using Ulam.Searching;
 
@@ -15,6 +16,7 @@ internal sealed class PairBound(Problem problem, RandomSource random) : SteppedS
     private const int LargestWindow = 64, MaxSweeps = 16;
 
     private readonly RankingTable _table = problem.Table;
+    private Shares _shares = Shares.None;
 
     protected override IEnumerable<long> Steps()
     {
@@ -31,7 +33,7 @@ internal sealed class PairBound(Problem problem, RandomSource random) : SteppedS
     private IEnumerable<long> Sweep(int sweeps)
     {
         var distance = new PairDistance(_table);
-        int[] nearest = new int[_table.Count];
+        int[] nearest = new int[_table.Count], members = new int[problem.K + 1];
         long work = _table.ItemCount;
         for (int sweep = 0, chosen = 0; sweep < Math.Min(sweeps, 2 * _table.Count); sweep++)
         {
@@ -40,6 +42,7 @@ internal sealed class PairBound(Problem problem, RandomSource random) : SteppedS
             for (int clique = 1; clique <= problem.K; clique++)
             {
                 int farthest = 0;
+                members[clique - 1] = chosen;
                 for (int ranking = 0; ranking < _table.Count; ranking++)
                 {
                     nearest[ranking] = Math.Min(nearest[ranking], distance.Between(ranking, chosen));
@@ -47,7 +50,7 @@ internal sealed class PairBound(Problem problem, RandomSource random) : SteppedS
                     if ((work += DistanceMatrix.WorkOf(_table, ranking)) < StepWork)
                         continue;
                     if (clique == problem.K)
-                        Bounds.Prove((nearest[farthest] + 1) / 2);
+                        ProveRadius(members, farthest, nearest[farthest]);
                     yield return work;
                     work = 0;
                 }
@@ -55,12 +58,23 @@ internal sealed class PairBound(Problem problem, RandomSource random) : SteppedS
                 chosen = farthest;
             }
 
-            // Each was at least as far from the earlier ones as the next, so no two are nearer than this.
-            Bounds.Prove((nearest[chosen] + 1) / 2);
+            ProveRadius(members, chosen, nearest[chosen]);
         }
 
         yield return work;
     }
+
+    // Each member was at least as far from the earlier ones as the last is, so no two are nearer than that.
+    private void ProveRadius(int[] members, int last, int distance)
+    {
+        members[^1] = last;
+        Bounds.Prove((distance + 1) / 2);
+        Bounds.Certify(Shares.None.With(ShareOf(members, weight: 1, (distance + 1) / 2)).Proof);
+    }
+
+    private Share? ShareOf(ReadOnlySpan<int> clique, long weight, long bound) => problem.IsCertified
+        ? new([.. clique], [.. Enumerable.Repeat(weight, clique.Length)], new(bound, writer => writer.Line("pairs")))
+        : null;
 
     // The costs of cliques add up where no ranking gives them more than its weight. For one median, that is a weighted
     // matching.
@@ -81,6 +95,7 @@ internal sealed class PairBound(Problem problem, RandomSource random) : SteppedS
             for (long cost; (cost = TakeClique(matrix, weightLeft)) > 0;)
             {
                 Bounds.Prove(total += cost);
+                Bounds.Certify(_shares.Proof);
                 yield return 50 + 5L * (problem.K + 2) * window.Length;
             }
         }
@@ -116,9 +131,15 @@ internal sealed class PairBound(Problem problem, RandomSource random) : SteppedS
                 continue;
             }
 
-            foreach (int row in clique)
-                weightLeft[row] -= weight;
-            return weight * nearest[clique[^1]];
+            long cost = weight * nearest[clique[^1]];
+            foreach (ref int member in clique)
+            {
+                weightLeft[member] -= weight;
+                member = matrix.Rankings[member];
+            }
+
+            _shares = _shares.With(ShareOf(clique, weight, cost));
+            return cost;
         }
 
         return 0;

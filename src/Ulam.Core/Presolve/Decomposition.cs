@@ -1,3 +1,4 @@
+using Ulam.Certificates;
 using Ulam.Searching;
 
 namespace Ulam.Presolve;
@@ -17,6 +18,7 @@ internal sealed class Decomposition
     private readonly SharedItems? _shared;
     private readonly int[] _componentOf = [];
     private readonly List<int[]> _itemsOfPart = []; // Numbered as in _shared.Table.
+    private readonly List<int[]> _rankingsOfPart = []; // Numbered as in the whole. Only a certificate needs them.
 
     /// <param name="whole">A problem with distinct rankings.</param>
     /// <param name="isEnabled">False leaves the problem as it is, as the only part.</param>
@@ -35,7 +37,7 @@ internal sealed class Decomposition
         _shared = shared;
         bool splits = whole is { Objective: Objective.Median, K: 1 } || conflicts.Count == 0;
         _itemsOfPart = splits ? conflicts : [[.. conflicts.SelectMany(items => items)]];
-        Parts = [.. SplitTable(shared.Table).Select((table, part) => PartOf(whole, table, part))];
+        Parts = [.. SplitTable(shared.Table, whole.IsCertified).Select((table, part) => PartOf(whole, table, part))];
     }
 
     /// <summary>None where the rankings are free of conflict.</summary>
@@ -71,6 +73,17 @@ internal sealed class Decomposition
         return [.. lifted];
     }
 
+    /// <summary>A proof for the whole problem from those of the parts.</summary>
+    /// <param name="parts">The bounds of each part.</param>
+    /// <param name="numberOf">The number that the proof shall give each ranking of the whole problem.</param>
+    public Proof Lift(IEnumerable<Bounds> parts, IReadOnlyList<int> numberOf) =>
+        Proof.OfParts(parts.Select((bounds, part) => _shared is null
+            ? new ProvedPart(Enumerable.Range(0, bounds.Problem.Table.ItemCount), numberOf, bounds.Proof)
+            : new ProvedPart(
+                _itemsOfPart[part].Select(item => _shared.Items[item]),
+                _rankingsOfPart[part].Select(ranking => numberOf[ranking]),
+                bounds.Proof)));
+
     // The components of more than one item.
     private static List<int[]> Conflicts(int[] componentOf)
     {
@@ -86,7 +99,7 @@ internal sealed class Decomposition
     }
 
     // One pass gives every entry to its part, so that many parts cost no more than one.
-    private IEnumerable<RankingTable> SplitTable(RankingTable table)
+    private IEnumerable<RankingTable> SplitTable(RankingTable table, bool keepsNumbers)
     {
         (int Part, int Number)[] homeOf = [.. Enumerable.Repeat((-1, -1), table.ItemCount)];
         foreach ((int part, int[] items) in _itemsOfPart.Index())
@@ -97,6 +110,7 @@ internal sealed class Decomposition
 
         RankingTableBuilder[] builders = [.. _itemsOfPart.Select(_ => new RankingTableBuilder())];
         int[] lastRankingOf = [.. _itemsOfPart.Select(_ => -1)];
+        List<int>[]? numbersOf = keepsNumbers ? [.. _itemsOfPart.Select(_ => new List<int>())] : null;
         var touched = new Stack<int>();
         for (int ranking = 0; ranking < table.Count; ranking++)
         {
@@ -113,10 +127,19 @@ internal sealed class Decomposition
             }
 
             while (touched.TryPop(out int part))
+            {
                 builders[part].EndRanking(table.WeightOf(ranking));
+                numbersOf?[part].Add(ranking);
+            }
         }
 
-        return builders.Select((builder, part) => EqualRankings.Merge(builder.Build(_itemsOfPart[part].Length)));
+        for (int part = 0; part < builders.Length; part++)
+        {
+            RankingTable own = EqualRankings.Merge(builders[part].Build(_itemsOfPart[part].Length), out var firsts);
+            if (numbersOf?[part] is { } numbers)
+                _rankingsOfPart.Add([.. firsts.Select(first => numbers[first])]);
+            yield return own;
+        }
     }
 
     private Problem PartOf(Problem whole, RankingTable table, int part)
@@ -129,6 +152,12 @@ internal sealed class Decomposition
         }
 
         long? budget = _itemsOfPart.Count == 1 ? whole.Budget : null;
-        return new(table, whole.Objective, whole.K) { Budget = budget, Known = known, IsChecked = whole.IsChecked };
+        return new(table, whole.Objective, whole.K)
+        {
+            Budget = budget,
+            Known = known,
+            IsChecked = whole.IsChecked,
+            IsCertified = whole.IsCertified,
+        };
     }
 }

@@ -1,5 +1,7 @@
 using System.Diagnostics;
 
+using Ulam.Certificates;
+
 namespace Ulam.Searching;
 
 /// <summary>
@@ -26,6 +28,9 @@ internal sealed class Bounds
     public long Cost { get; private set; } = long.MaxValue;
 
     public long LowerBound { get; private set; }
+
+    /// <summary>The best proof for a certificate. Its bound may be below <see cref="LowerBound"/>.</summary>
+    public Proof Proof { get; private set; } = Proof.None;
 
     /// <summary>The method that first reached <see cref="Cost"/>.</summary>
     public string FoundBy { get; private set; }
@@ -80,6 +85,13 @@ internal sealed class Bounds
         CheckProof();
     }
 
+    /// <summary>Keeps a proof of a bound that has been recorded, where it is the best so far.</summary>
+    public void Certify(Proof? proof)
+    {
+        if (proof?.Bound > Proof.Bound)
+            Proof = proof;
+    }
+
     /// <summary>
     /// A private copy, which records offers and proofs under a method's name, or else under this one's.
     /// </summary>
@@ -96,6 +108,7 @@ internal sealed class Bounds
         long gap = Cost - LowerBound;
         Take(fork.Centers, fork.Cost, fork.FoundBy);
         Prove(fork.LowerBound, fork.ProvedBy);
+        Certify(fork.Proof);
         return Cost - LowerBound < gap;
     }
 

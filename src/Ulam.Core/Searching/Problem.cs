@@ -36,6 +36,9 @@ internal sealed class Problem(RankingTable table, Objective objective, int k)
     /// </summary>
     public bool IsChecked { get; init; }
 
+    /// <summary>A certificate is wanted, so searches give <see cref="Bounds.Certify"/> their proofs.</summary>
+    public bool IsCertified { get; init; }
+
     // Each looks at its field first, since making the lambda would allocate on every call.
     public DistanceCalculator Distances =>
         _distances ?? LazyInitializer.EnsureInitialized(ref _distances, () => DistanceCalculator.For(Table, IsChecked));

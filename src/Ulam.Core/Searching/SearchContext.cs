@@ -19,6 +19,9 @@ internal sealed record SearchContext
     /// <summary>Sets <see cref="Problem.IsChecked"/> on every problem that is solved under this context.</summary>
     public bool IsChecked { get; init; }
 
+    /// <summary>Only the methods that leave proofs may run.</summary>
+    public bool NeedsProofs { get; init; }
+
     public ulong Seed { get; init; }
 
     public ExactBackend? Backend { get; init; }

@@ -1,3 +1,4 @@
+using Ulam.Certificates;
 using Ulam.Presolve;
 using Ulam.Searching;
 
@@ -11,6 +12,7 @@ internal sealed class Driver : INestedSolve
 {
     private readonly Problem _problem;
     private readonly Decomposition _decomposition;
+    private readonly List<int> _firsts; // For each distinct ranking, its first copy among the problem's.
     private readonly Bounds[] _parts;
     private readonly Schedule _schedule;
     private SolveProgress _progress;
@@ -25,7 +27,7 @@ internal sealed class Driver : INestedSolve
     {
         _problem = problem;
         context = context with { IsChecked = context.IsChecked || problem.IsChecked };
-        Distinct = WithDistinctRankings(problem, context);
+        Distinct = WithDistinctRankings(problem, context, out _firsts);
         _decomposition = new Decomposition(Distinct, Presolves(context.Method));
 
         var initialization = new Initialization(context, limits, Statistics);
@@ -41,6 +43,9 @@ internal sealed class Driver : INestedSolve
     /// <summary>The problem with equal rankings merged. Any centers cost the same on it.</summary>
     public Problem Distinct { get; }
 
+    /// <summary>The bounds of each part that presolve made.</summary>
+    public IReadOnlyList<Bounds> Parts => _parts;
+
     public SolveStatistics Statistics { get; } = new();
 
     /// <inheritdoc/>
@@ -51,6 +56,8 @@ internal sealed class Driver : INestedSolve
             if (_whole is null || _whole.Cost > _progress.Cost)
                 _whole = new(_problem, _decomposition.Lift(part => _parts[part].Centers), _progress.FoundBy);
             _whole.Prove(_progress.LowerBound, _progress.ProvedBy);
+            if (_problem.IsCertified)
+                _whole.Certify(_decomposition.Lift(_parts, _firsts));
             return _whole;
         }
     }
@@ -122,13 +129,13 @@ internal sealed class Driver : INestedSolve
         };
     }
 
-    private static Problem WithDistinctRankings(Problem problem, SearchContext context)
+    private static Problem WithDistinctRankings(Problem problem, SearchContext context, out List<int> firsts)
     {
-        RankingTable table = EqualRankings.Merge(problem.Table);
+        RankingTable table = EqualRankings.Merge(problem.Table, out firsts);
 
         // Once it is listed, every method can treat the last tier as a tie like any other.
         if (table.HasImplicitLastTier && (long)table.Count * table.ItemCount <= table.MaxEntriesListed)
-            table = EqualRankings.Merge(table.WithLastTierListed());
+            table = table.WithLastTierListed();
         return table == problem.Table && problem.IsChecked == context.IsChecked
             ? problem
             : new(table, problem.Objective, problem.K)
@@ -136,6 +143,7 @@ internal sealed class Driver : INestedSolve
                 Budget = problem.Budget,
                 Known = problem.Known,
                 IsChecked = context.IsChecked,
+                IsCertified = problem.IsCertified,
             };
     }
 

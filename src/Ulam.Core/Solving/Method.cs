@@ -35,6 +35,9 @@ internal sealed class Method(string name, Objective[] objectives, Profiles profi
     /// <summary>It also runs beside a method that was asked for by name.</summary>
     public bool RunsAlways { get; init; }
 
+    /// <summary>It leaves proofs of its bounds for a certificate.</summary>
+    public bool LeavesProofs { get; init; }
+
     /// <summary>A copy runs for each of <see cref="SearchContext.Breadth"/>.</summary>
     public bool HasCopies { get; init; }
 
@@ -56,6 +59,7 @@ internal sealed class Method(string name, Objective[] objectives, Profiles profi
     /// <summary>Whether the method that the context asks for includes this one, on this problem.</summary>
     public bool RunsOn(Problem problem, SearchContext context) =>
         (context.IsAlone ? Alone == context.Method || RunsAlways : Name != context.LeftOut)
+        && (LeavesProofs || !context.NeedsProofs)
         && Objection(problem, context) is null
         && (context.IsAlone || (PaysWhere?.Invoke(problem, context) ?? true));
 

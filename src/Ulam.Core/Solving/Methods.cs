@@ -48,6 +48,7 @@ internal static class Methods
         new("pairs", Both, Profiles.Any)
         {
             Create = (problem, context) => new PairBound(problem, context.Random(400)),
+            LeavesProofs = true,
             RunsAlways = true,
             Limits = new() { MaxK = 256 }, // The work grows with k, and many centers leave this bound near 0.
         },
@@ -55,11 +56,13 @@ internal static class Methods
         {
             Create = (problem, context) => new MedianChainBound(problem, context.Random(401)),
             PaysWhere = (problem, _) => !HasTriangles(problem),
+            LeavesProofs = true,
             Limits = new() { MaxK = 1 },
         },
         new("chains", Center, Profiles.Any)
         {
             Create = (problem, context) => new CenterChainBound(problem, context.Random(401)),
+            LeavesProofs = true,
             Limits = new() { MaxK = 1 },
         },
         new("neighbours", Median, Profiles.Any)
@@ -75,6 +78,7 @@ internal static class Methods
         new("alignments", Both, Profiles.Listed)
         {
             Create = (problem, context) => new AlignmentBound(problem, context.Random(404)),
+            LeavesProofs = true,
             Limits = new() { MaxK = 1, MaxItems = 3000, MaxLength = AlignmentBound.LongestRanking },
             Refuses = (problem, _) => problem.Table.Count < 3 ? "needs three rankings"
                 : problem.Objective == Objective.Median && problem.Table.Count > AlignmentBound.MaxMembers
@@ -84,6 +88,7 @@ internal static class Methods
         new("packings", Median, Profiles.Listed)
         {
             Create = (problem, _) => new PackingBound(problem),
+            LeavesProofs = true,
             Limits = new() { MaxK = 1 },
             PaysWhere = (problem, _) => !HasTriangles(problem)
                 && problem.Table.EntryCount <= (long)problem.Table.Count * problem.Table.ItemCount / 4,
@@ -102,6 +107,7 @@ internal static class Methods
         new("tuples", Both, Profiles.Any)
         {
             Create = (problem, context) => new TupleBound(problem, context.Random(402)),
+            LeavesProofs = true,
             Limits = new() { MaxK = 256, MaxLength = 10_000 },
             Refuses = (problem, _) => TupleBound.Shapes(problem).Any() ? null : "has no tuples to price",
 
@@ -142,6 +148,7 @@ internal static class Methods
         new(PrefixSearch.Name, Both, Profiles.Listed)
         {
             Create = (problem, context) => new PrefixSearch(problem, context),
+            LeavesProofs = true,
             Alone = SolveMethod.Prefix,
             Limits = new() { MaxK = 1, MaxItems = BlockLanes.MaxItems, MaxCells = ParallelTraversal.MaxCells },
 
@@ -159,6 +166,7 @@ internal static class Methods
         new("farthest-first", Center, Profiles.Listed)
         {
             Create = (problem, context) => new FarthestFirst(problem, context),
+            LeavesProofs = true,
             // A subset pays where it can be far smaller than the whole, and yet be solved.
             PaysWhere = (problem, context) =>
                 context.Depth == 0 && problem.Table is { Count: >= 100, LongestLength: <= 64 },

@@ -24,7 +24,11 @@ internal static class ProfileSolve
         List<SolveProgress> history = [.. earlier?.History ?? []];
         var postsolve = new Postsolve(profile.Table, options);
         var limits = RunLimits.For(options, new StopSignal(options.TimeLimit - postsolve.Time, cancelled));
-        var problem = new Problem(profile.Table, objective, options.K) { Budget = options.Budget };
+        var problem = new Problem(profile.Table, objective, options.K)
+        {
+            Budget = options.Budget,
+            IsCertified = options.Certify,
+        };
 
         var driver = new Driver(problem, Driver.ContextFor(options), start, limits);
         driver.Run(limits, Record);
@@ -39,12 +43,21 @@ internal static class ProfileSolve
             ProvedBy = bounds.ProvedBy,
         });
 
+        if (options.Certify)
+        {
+            TimeSpan? timeLeft = options.TimeLimit - Stopwatch.GetElapsedTime(began);
+            Certification.CatchUp(driver.Parts, options, timeLeft, cancelled);
+            bounds.Certify(earlier?.Certificate?.Proof);
+            bounds.Certify(driver.Bounds.Proof);
+        }
+
         foreach (MethodStatistics method in earlier?.Statistics ?? [])
             driver.Statistics.Add(method.Name, method.Work, method.Time, method.CostGain, method.BoundGain);
         return new Solution(profile, bounds, [.. history], Elapsed())
         {
             FoundBy = history[^1].FoundBy,
             ProvedBy = history[^1].ProvedBy,
+            Certificate = options.Certify ? new Certificate(bounds.Proof) : null,
             Statistics = [.. driver.Statistics.Methods],
         };
 

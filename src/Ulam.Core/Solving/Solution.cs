@@ -63,6 +63,9 @@ public sealed class Solution
     /// <summary>The same for the lower bound. It is "trivial" for the bound 0.</summary>
     public string ProvedBy { get; internal init; }
 
+    /// <summary>A proof of a lower bound, where <see cref="SolveOptions.Certify"/> asked for one.</summary>
+    public Certificate? Certificate { get; internal init; }
+
     /// <summary>What each method that ran spent and gained.</summary>
     public ImmutableArray<MethodStatistics> Statistics { get; internal init; } = [];
 

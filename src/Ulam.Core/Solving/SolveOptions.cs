@@ -51,6 +51,12 @@ public sealed record SolveOptions
     /// </summary>
     public Func<Profile, ImmutableArray<Order>>? StartFor { get; init; }
 
+    /// <summary>
+    /// Also make <see cref="Solution.Certificate"/>. Without a time limit that changes nothing else of the answer, and
+    /// can take the same effort again. With one, it uses the time that the solve leaves.
+    /// </summary>
+    public bool Certify { get; init; }
+
     /// <summary>Told each time the cost or the lower bound improves.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 

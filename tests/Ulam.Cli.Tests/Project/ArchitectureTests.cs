@@ -10,7 +10,7 @@ public partial class ArchitectureTests
     {
         string[][] rows =
         [
-            ["Model", "Vectors"], ["Distances"], ["Searching"], ["Presolve"],
+            ["Model", "Vectors"], ["Distances", "Certificates"], ["Searching"], ["Presolve"],
             ["Heuristics", "LowerBounds", "Exact", "Parameterized"], ["Solving", "Generators"], ["Analysis"],
         ];
         int RowOf(string folder) => rows.Index().Single(row => row.Item.Contains(folder)).Index;

@@ -1,3 +1,4 @@
+using Ulam.Certificates;
 using Ulam.Searching;
 
 namespace Ulam.Exact.Clustering;
@@ -21,7 +22,11 @@ internal sealed class FarthestFirst(Problem problem, SearchContext context) : St
         {
             // With a budget, a proof that it is too low is all that is wanted.
             long radius = problem.Budget is null ? Bounds.LowerBound : Bounds.Cutoff - 1;
-            var part = new Problem(problem.Table.Select(_subset), Objective.Center, problem.K) { Budget = radius };
+            var part = new Problem(problem.Table.Select(_subset), Objective.Center, problem.K)
+            {
+                Budget = radius,
+                IsCertified = problem.IsCertified,
+            };
             INestedSolve solve = context.Nest(part, centers);
             do
             {
@@ -29,6 +34,8 @@ internal sealed class FarthestFirst(Problem problem, SearchContext context) : St
                 if (solve.Bounds.LowerBound > Bounds.LowerBound)
                     lastProgress = Spent;
                 Bounds.Prove(solve.Bounds.LowerBound);
+                if (problem.IsCertified)
+                    Bounds.Certify(OfSubset(solve.Bounds.Proof));
                 Share = Faded(1, Spent - lastProgress, FadingWork);
                 yield return 1_000;
             }
@@ -39,6 +46,9 @@ internal sealed class FarthestFirst(Problem problem, SearchContext context) : St
             yield return solve.Bounds.Cost <= radius ? AddFarthest(centers) : 0;
         }
     }
+
+    private Proof OfSubset(Proof proof) =>
+        Proof.OfParts(new ProvedPart(Enumerable.Range(0, problem.Table.ItemCount), [.. _subset], proof));
 
     // The subset grows by a fixed part of its size, so that all the solves together cost a few times the last one.
     private long AddFarthest(ImmutableArray<Order> centers)

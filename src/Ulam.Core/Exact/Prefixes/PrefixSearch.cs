@@ -120,9 +120,21 @@ internal sealed class PrefixSearch(Problem problem, SearchContext context) : Ste
         {
             _parallel.Advance(Turn, (traversal, _, bounds) => Configure(traversal, bounds));
             if (_parallel.IsDone)
-                Bounds.Prove(Target);
+                EndPass();
             yield return 0;
         }
+    }
+
+    // The checker walks the tree again, so the proof only says how it was cut.
+    private void EndPass()
+    {
+        (long target, int maxAhead) = (Target, _shape.MaxAhead);
+        Bounds.Prove(target);
+        if (!problem.IsCertified)
+            return;
+
+        int[] items = _parallel.TraversalAt(0).BranchingOrder;
+        Bounds.Certify(new(target, writer => writer.Line("prefixes").Numbers(target, maxAhead).List(items)));
     }
 
     private void Configure(PrefixTraversal traversal, Bounds bounds)

@@ -87,6 +87,10 @@ internal sealed class PrefixTraversal
     /// <summary>The work of the last <see cref="Explore"/>, less that of getting to its branch.</summary>
     public long BranchWork { get; private set; }
 
+    /// <summary>The items in the order in which the first cut decides them: from both ends in turn.</summary>
+    public int[] BranchingOrder => [.. Enumerable.Range(0, _cuts.Length)
+        .Select(index => _ranks.ByRank.ItemAt[index % 2 == 0 ? index / 2 : _cuts.Length - 1 - index / 2])];
+
     private Turn Turn => _turn ?? throw new InvalidOperationException("No traversal is under way.");
 
     /// <summary>Explores branches from the end of a list until it is empty or the turn is over.</summary>

@@ -1,3 +1,4 @@
+using Ulam.Certificates;
 using Ulam.Searching;
 
 namespace Ulam.LowerBounds.Alignments;
@@ -22,9 +23,9 @@ internal sealed class AlignmentBound(Problem problem, RandomSource random) : Ste
     protected override IEnumerable<long> Steps()
     {
         RankingTable table = problem.Table;
+        List<int> members = problem.Objective == Objective.Center ? [] : [.. Enumerable.Range(0, table.Count)];
         if (problem.Objective == Objective.Center)
         {
-            List<int> members = [];
             var far = new FarRankings(problem, random);
             foreach (long work in far.Extend(members, FarMembers(), Bounds.Centers, ChoosingWork))
                 yield return work;
@@ -40,7 +41,7 @@ internal sealed class AlignmentBound(Problem problem, RandomSource random) : Ste
         if (layout.StepWork > WorkLeft / MinSteps || layout.LongestSequence > LongestRanking)
             yield break;
 
-        var relaxation = new AlignmentRelaxation(table, problem.Objective, layout, problem.IsChecked);
+        var relaxation = new AlignmentRelaxation(problem, [.. members], layout);
         foreach (long work in Ascend(relaxation, layout.StepWork))
             yield return work;
     }
@@ -70,6 +71,7 @@ internal sealed class AlignmentBound(Problem problem, RandomSource random) : Ste
             foreach (long work in relaxation.Ascend((int)(affordable < 2 * steps ? affordable : steps), firstStepSize))
             {
                 Bounds.Prove(weights.Bound);
+                Bounds.Certify(Shares.None.With(relaxation.Share).Proof);
                 yield return work;
             }
 

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 
+using Ulam.Certificates;
 using Ulam.LowerBounds.Tuples;
+using Ulam.Searching;
 using Ulam.Vectors;
 
 using static Ulam.LowerBounds.Tuples.KeptSubsets;
@@ -20,7 +22,8 @@ internal sealed class AlignmentRelaxation
     private const float WeightStepFactor = 0.3f;
 
     private readonly AlignmentLayout _layout;
-    private readonly Objective _objective;
+    private readonly Problem _problem;
+    private readonly int[] _members;
     private readonly Prices _prices;
     private readonly HeaviestAlignment _alignment;
     private readonly KeptSubsets _subsets;
@@ -30,20 +33,23 @@ internal sealed class AlignmentRelaxation
     // batch.
     private readonly int[] _sets, _indexOf, _terms;
 
-    public AlignmentRelaxation(RankingTable table, Objective objective, AlignmentLayout layout, bool isChecked)
+    /// <param name="problem">The problem.</param>
+    /// <param name="members">Those of its rankings that the layout has, in the layout's order.</param>
+    /// <param name="layout">Their triples.</param>
+    public AlignmentRelaxation(Problem problem, int[] members, AlignmentLayout layout)
     {
-        (_layout, _objective, _count) = (layout, objective, table.Count);
-        _pricesPerTriple = table.ItemCount * Triple.PricesPerItem;
+        (_layout, _problem, _members, _count) = (layout, problem, members, members.Length);
+        _pricesPerTriple = problem.Table.ItemCount * Triple.PricesPerItem;
 
         // No price is above three units. An alignment has a price for every two places, and a subset sums seven a
         // triple.
         int terms = 3 * Math.Max(2 * layout.LongestSequence, 7 * layout.Triples.Count + _count);
-        Weights = new(table, [.. Enumerable.Range(0, _count)], objective, int.MaxValue / terms);
+        Weights = new(problem.Table, members, problem.Objective, int.MaxValue / terms);
         _prices = new Prices(layout.Triples.Count * _pricesPerTriple, 3 * Weights.Unit);
         _alignment = HeaviestAlignment.Create(layout.Triples, VectorWidths.Widest);
-        if (isChecked)
+        if (problem.IsChecked)
             _alignment = new CheckedHeaviestAlignment(_alignment);
-        _subsets = Create(_count, isChecked);
+        _subsets = Create(_count, problem.IsChecked);
         _sets = new TupleShape(_count, 1, 3).TuplesOf(_count);
         _terms = new int[_sets.Length * BatchSize];
         _indexOf = new int[1 << _count];
@@ -55,6 +61,9 @@ internal sealed class AlignmentRelaxation
 
     /// <summary>The weights, and the bound so far.</summary>
     public MemberWeights Weights { get; }
+
+    /// <summary>The proof of the bound, once that is above 0, where a certificate is wanted.</summary>
+    public Share? Share { get; private set; }
 
     /// <summary>Raises the bound in a set number of steps, from where it left off, and yields the work.</summary>
     public IEnumerable<long> Ascend(int steps, float firstStepSize)
@@ -77,10 +86,11 @@ internal sealed class AlignmentRelaxation
                 yield return Work(_count, _sets.Length) + 20L * BatchSize * _layout.Triples.Count;
             }
 
-            Weights.Record(movedWeight);
+            if (Weights.Record(movedWeight) && _problem.IsCertified)
+                Share = Weights.ShareOf(_members, WriterOf([.. _prices.Values]));
             float stepSize = firstStepSize * Prices.StepSize(step, steps);
             _prices.Step(stepSize);
-            if (_objective == Objective.Center)
+            if (_problem.Objective == Objective.Center)
                 Reweigh(stepSize);
         }
     }
@@ -91,6 +101,23 @@ internal sealed class AlignmentRelaxation
         (price == Triple.BC ? 0 : 1 << triple.A)
         | (price == Triple.AC ? 0 : 1 << triple.B)
         | (price == Triple.AB ? 0 : 1 << triple.C);
+
+    // Writes the triples at these prices, as the constraints of a proof.
+    private Action<ProofWriter> WriterOf(int[] prices) => writer =>
+    {
+        foreach ((int triple, (int a, int b, int c)) in _layout.Members.Index())
+        {
+            writer.Line("alignment").Numbers(_members[a], _members[b], _members[c]);
+            for (int item = 0; item < _layout.RankedBy.Length; item++)
+            {
+                var own = prices.AsSpan(triple * _pricesPerTriple + Triple.PriceOf(item, 0), Triple.PricesPerItem);
+                if (own.ContainsAnyExcept(0))
+                    writer.Numbers(item, own[Triple.AB], own[Triple.AC], own[Triple.BC], own[Triple.All]);
+            }
+
+            writer.EndList();
+        }
+    };
 
     // As in a relaxation by pairs, with each pair's price shared among its triples. Only a price that the alignment can
     // collect may leave 0.

@@ -1,3 +1,4 @@
+using Ulam.Certificates;
 using Ulam.Searching;
 
 namespace Ulam.LowerBounds.Chains;
@@ -39,10 +40,14 @@ internal sealed class CenterChainBound(Problem problem, RandomSource random) : S
                 yield return step;
 
             members = WithinFrequency(members, plan.MaxFrequency);
-            var subprofile = new ChainRelaxation(_table, [.. members], Objective.Center, _subproblems);
+            var subprofile = new ChainRelaxation(_table, [.. members], Objective.Center, _subproblems)
+            {
+                IsCertified = problem.IsCertified,
+            };
             foreach (long step in subprofile.Ascend(plan.Steps, plan.MaxFrequency))
             {
                 Bounds.Prove(subprofile.Bound);
+                Bounds.Certify(Shares.None.With(subprofile.Share).Proof);
                 yield return step;
             }
 

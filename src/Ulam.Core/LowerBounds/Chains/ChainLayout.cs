@@ -2,6 +2,8 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
+using Ulam.Certificates;
+
 namespace Ulam.LowerBounds.Chains;
 
 /// <summary>
@@ -17,6 +19,7 @@ internal sealed class ChainLayout(RankingTable table, int[] members)
     private const int Unranked = int.MaxValue;
 
     private readonly List<ulong> _rankedBy = [];
+    private readonly List<int> _tableItems = []; // The table's number for each item, in the order first met.
 
     /// <summary>For each two members, their items in conflict, in the order of the first.</summary>
     public List<(int First, int Second, Link[] Links)> Chains { get; } = [];
@@ -93,12 +96,32 @@ internal sealed class ChainLayout(RankingTable table, int[] members)
         return prices;
     }
 
-    private static int[] Renumber(ReadOnlySpan<int> items, Dictionary<int, int> numberOf)
+    /// <summary>Writes the chains at these prices, as the constraints of a proof.</summary>
+    public Action<ProofWriter> WriterOf(int[] prices) => writer =>
+    {
+        int[] itemOf = new int[PriceCount];
+        for (int item = 0, price = 0; item < _rankedBy.Count; item++)
+        {
+            for (int end = price + BestSubset.PairIndex(0, BitOperations.PopCount(_rankedBy[item])); price < end;)
+                itemOf[price++] = _tableItems[item];
+        }
+
+        foreach ((int first, int second, Link[] links) in Chains)
+        {
+            writer.Line("chain").Numbers(members[first], members[second]);
+            foreach (Link link in links.Where(link => prices[link.Price] > 0))
+                writer.Numbers(itemOf[link.Price], prices[link.Price]);
+            writer.EndList();
+        }
+    };
+
+    private int[] Renumber(ReadOnlySpan<int> items, Dictionary<int, int> numberOf)
     {
         int[] numbers = new int[items.Length];
         for (int entry = 0; entry < items.Length; entry++)
         {
-            numberOf.TryAdd(items[entry], numberOf.Count);
+            if (numberOf.TryAdd(items[entry], numberOf.Count))
+                _tableItems.Add(items[entry]);
             numbers[entry] = numberOf[items[entry]];
         }
 

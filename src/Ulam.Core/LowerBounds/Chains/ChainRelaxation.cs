@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
+using Ulam.Certificates;
 using Ulam.Searching;
 
 namespace Ulam.LowerBounds.Chains;
@@ -30,6 +31,12 @@ internal sealed class ChainRelaxation(RankingTable table, int[] members, Objecti
     /// <summary>That bound before it was rounded up, for comparing subprofiles.</summary>
     public double Value => _weights.Value;
 
+    /// <summary>Set where <see cref="Share"/> is wanted.</summary>
+    public bool IsCertified { get; init; }
+
+    /// <summary>The proof of <see cref="Bound"/>, once that is above 0.</summary>
+    public Share? Share { get; private set; }
+
     /// <summary>The members' weights, in proportion.</summary>
     public int[] Scaled => _weights.Scaled;
 
@@ -55,8 +62,8 @@ internal sealed class ChainRelaxation(RankingTable table, int[] members, Objecti
                 yield return ChargeChains(chain, prices, ref next);
             for (int next = 0; next < _layout.Items.Count;)
                 yield return ChooseKeepers(prices, ref next, isExact);
-            if (isExact)
-                _weights.Record(_movedWeight);
+            if (isExact && _weights.Record(_movedWeight) && IsCertified)
+                Share = _weights.ShareOf(members, _layout.WriterOf([.. prices.Values]));
 
             prices.Step(Prices.StepSize(step, steps));
             if (objective == Objective.Center)

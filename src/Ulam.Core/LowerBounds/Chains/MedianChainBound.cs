@@ -1,3 +1,4 @@
+using Ulam.Certificates;
 using Ulam.Distances;
 using Ulam.Searching;
 
@@ -53,6 +54,7 @@ internal sealed class MedianChainBound(Problem problem, RandomSource random) : S
     private IEnumerable<long> Run(SubprofilePlan plan, int[] rankings, PairDistance distance)
     {
         _total = 0;
+        Shares shares = Shares.None;
         long subprofiles = (rankings.Length + plan.Size - 1) / plan.Size;
         for (long first = 0; first < subprofiles; first += SubprofilesInWindow)
         {
@@ -71,14 +73,18 @@ internal sealed class MedianChainBound(Problem problem, RandomSource random) : S
 
             foreach (int[] members in split)
             {
-                var subprofile = new ChainRelaxation(_table, members, Objective.Median, _subproblems);
+                var subprofile = new ChainRelaxation(_table, members, Objective.Median, _subproblems)
+                {
+                    IsCertified = problem.IsCertified,
+                };
                 foreach (long work in subprofile.Ascend(plan.Steps, plan.MaxFrequency))
                 {
                     Bounds.Prove(_total + subprofile.Bound);
+                    Bounds.Certify(shares.With(subprofile.Share).Proof);
                     yield return work;
                 }
 
-                _total += subprofile.Bound;
+                (_total, shares) = (_total + subprofile.Bound, shares.With(subprofile.Share));
             }
         }
     }

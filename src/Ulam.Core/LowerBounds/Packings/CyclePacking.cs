@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 
+using Ulam.Certificates;
 using Ulam.Distances;
 using Ulam.Searching;
 
@@ -25,11 +26,15 @@ internal sealed class CyclePacking(Problem problem, Order center)
 
     // By entry: the weight that no cycle has taken yet, negated where the center moves the entry.
     private readonly long[] _residual = new long[problem.Table.EntryCount];
+    private readonly CycleList? _cycles = problem.IsCertified ? new() : null;
     private int _search;
     private int _queued;
 
     /// <summary>The weight that the cycles so far have taken.</summary>
     public long Bound { get; private set; }
+
+    /// <summary>The proof of <see cref="Bound"/>, where a certificate is wanted.</summary>
+    public Proof? Proof => _cycles?.Proof;
 
     /// <summary>Whether the last <see cref="Pack"/> gave up on some search, so that more work may find more.</summary>
     public bool WasCutShort { get; private set; }
@@ -84,7 +89,7 @@ internal sealed class CyclePacking(Problem problem, Order center)
             {
                 if (Follow(other, own, direction, farthest, ref work) is { } goal)
                 {
-                    Take(start, moved, goal);
+                    Take(start, moved, goal, direction);
                     return work;
                 }
             }
@@ -140,7 +145,7 @@ internal sealed class CyclePacking(Problem problem, Order center)
         return farthest > own ? farthest : null;
     }
 
-    private void Take(int start, int moved, int goal)
+    private void Take(int start, int moved, int goal, int direction)
     {
         long weight = Math.Min(-_residual[moved], _residual[_visits[goal].Goal]);
         for (int item = goal; item != start; item = _visits[item].From)
@@ -154,6 +159,33 @@ internal sealed class CyclePacking(Problem problem, Order center)
         }
 
         Bound += weight;
+        _cycles?.Add(weight, StepsOf(start, moved, goal, direction));
+    }
+
+    // Each item of the cycle, with the ranking that has it above the next. A search in direction +1 went down the
+    // rankings, so the way back from its goal meets the items in reverse.
+    private List<(int Item, int Ranking)> StepsOf(int start, int moved, int goal, int direction)
+    {
+        List<(int Item, int Ranking)> steps = [];
+        for (int item = goal; item != start; item = _visits[item].From)
+            steps.Add((direction > 0 ? _visits[item].From : item, RankingOf(_visits[item].Tail)));
+        steps.Add((direction > 0 ? goal : start, RankingOf(moved)));
+        if (direction > 0)
+            steps.Reverse();
+        return steps;
+    }
+
+    // The last ranking that starts at or before the entry, by bisection.
+    private int RankingOf(int entry)
+    {
+        int low = 0;
+        for (int high = _table.Count; high - low > 1;)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = _table.StartOf(middle) <= entry ? (middle, high) : (low, middle);
+        }
+
+        return low;
     }
 
     private void Give(int kept, long weight) => _residual[kept] = Math.Max(0, _residual[kept] - weight);

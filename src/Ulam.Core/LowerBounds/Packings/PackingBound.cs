@@ -26,6 +26,7 @@ internal sealed class PackingBound(Problem problem) : SteppedSearch
             foreach (long work in packing.Start().Concat(Fill(packing, cost)))
             {
                 Bounds.Prove(packing.Bound);
+                Bounds.Certify(packing.Proof);
                 yield return work;
             }
 

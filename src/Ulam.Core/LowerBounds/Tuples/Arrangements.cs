@@ -68,6 +68,10 @@ internal sealed class Arrangements(int itemCount, int k)
         return final;
     }
 
+    /// <summary>The number of the set of items that an arrangement is of, after <see cref="Close"/>.</summary>
+    public int SetOf(int arrangement) =>
+        Array.BinarySearch(_setStarts, arrangement) is var found && found >= 0 ? found : ~found - 1;
+
     /// <summary>Takes the highest totals of each set, returns their sum, and clears all totals.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long TakeHighest()

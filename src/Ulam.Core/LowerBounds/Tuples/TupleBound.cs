@@ -1,3 +1,4 @@
+using Ulam.Certificates;
 using Ulam.Searching;
 
 namespace Ulam.LowerBounds.Tuples;
@@ -92,6 +93,7 @@ internal sealed class TupleBound(Problem problem, RandomSource random) : Stepped
         yield return RankingOrders.Work(_table) + (isMedian ? 0 : problem.K * problem.Distances.Work);
 
         long total = 0;
+        Shares shares = Shares.None;
         _value = 0;
         steps = isMedian ? steps : Math.Max(steps, 4 * MinSteps);
         foreach (int[] part in Parts(rankings, shape, isMedian ? long.MaxValue : work / (steps + LayoutSteps)))
@@ -100,10 +102,12 @@ internal sealed class TupleBound(Problem problem, RandomSource random) : Stepped
             foreach (long step in relaxation.Ascend(steps, Bounds.Centers[0]))
             {
                 Bounds.Prove(total + relaxation.Bound);
+                Bounds.Certify(shares.With(relaxation.Share).Proof);
                 yield return step;
             }
 
             (total, _value) = (total + relaxation.Bound, _value + relaxation.Value);
+            shares = shares.With(relaxation.Share);
             if (!isMedian)
                 break;
         }

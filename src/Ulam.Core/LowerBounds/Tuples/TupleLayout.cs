@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
+using Ulam.Certificates;
+
 namespace Ulam.LowerBounds.Tuples;
 
 /// <summary>
@@ -18,6 +20,8 @@ internal sealed record TupleBatch(int Length, int[] Tuples, int[] Members, int F
 /// </summary>
 internal sealed class TupleLayout(RankingTable table, int[] rankings, int k, TupleShape shape)
 {
+    private readonly List<Piece[]> _piecesOfBatch = [];
+
     public List<TupleBatch> Batches { get; } = [];
 
     public Arrangements Arrangements { get; } = new(table.ItemCount, k);
@@ -46,6 +50,7 @@ internal sealed class TupleLayout(RankingTable table, int[] rankings, int k, Tup
             foreach (Piece[] batch in ofLength.Chunk(KeptSubsets.BatchSize))
             {
                 Batches.Add(new(ofLength.Key, tuples, [.. batch.Select(piece => piece.Member)], arrangementOf.Count));
+                _piecesOfBatch.Add(batch);
                 foreach (int tuple in tuples)
                 {
                     for (int lane = 0; lane < KeptSubsets.BatchSize; lane++)
@@ -60,6 +65,29 @@ internal sealed class TupleLayout(RankingTable table, int[] rankings, int k, Tup
         ArrangementOf = [.. arrangementOf.Select(number => final[number])];
         yield return 10L * ArrangementOf.Length;
     }
+
+    /// <summary>Writes the tuples at these prices, as the constraints of a proof: one for each set of items.</summary>
+    /// <param name="prices">For a weight of 1.</param>
+    /// <param name="weights">By member.</param>
+    public Action<ProofWriter> WriterOf(int[] prices, long[] weights) => writer =>
+    {
+        ILookup<int, (int Price, Piece Piece, int Tuple)> bySet = (
+            from batch in Batches.Zip(_piecesOfBatch)
+            from tuple in batch.First.Tuples.Index()
+            from piece in batch.Second.Index()
+            let price = batch.First.FirstPrice + tuple.Index * KeptSubsets.BatchSize + piece.Index
+            where prices[price] > 0
+            select (price, piece.Item, tuple.Item)).ToLookup(each => Arrangements.SetOf(ArrangementOf[each.price]));
+        foreach (IGrouping<int, (int Price, Piece Piece, int Tuple)> set in bySet)
+        {
+            (_, Piece first, int tuple) = set.First();
+            writer.Line("tuple").List(first.Entries.Where((_, index) => (tuple >> index & 1) != 0)
+                .Select(entry => table.ItemsOf(rankings[first.Member])[entry]));
+            foreach ((int price, Piece piece, _) in set)
+                writer.Numbers(rankings[piece.Member], weights[piece.Member] * prices[price]);
+            writer.EndList();
+        }
+    };
 
     private IEnumerable<int[]> Cut(int ranking, Order center)
     {

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 
+using Ulam.Certificates;
 using Ulam.Searching;
 
 using static Ulam.LowerBounds.Tuples.KeptSubsets;
@@ -40,6 +41,9 @@ internal sealed class TupleRelaxation(Problem problem, int[] rankings, TupleShap
     /// <summary>That bound before it was rounded up.</summary>
     public double Value { get; private set; }
 
+    /// <summary>The proof of <see cref="Bound"/>, once that is above 0, where a certificate is wanted.</summary>
+    public Share? Share { get; private set; }
+
     /// <summary>The work that a batch adds to each step of an ascent.</summary>
     public static long StepWork(int length, int tuples) => Work(length, tuples) + PriceWork * BatchSize * tuples;
 
@@ -61,7 +65,7 @@ internal sealed class TupleRelaxation(Problem problem, int[] rankings, TupleShap
             }
 
             _movedWeight -= _layout.Arrangements.TakeHighest();
-            Record();
+            Record(prices);
             for (int batch = 0; batch < _layout.Batches.Count; batch++)
                 SetSubgradient(batch, prices.Values, prices.Subgradient);
             prices.Step(Prices.StepSize(step, steps));
@@ -145,11 +149,19 @@ internal sealed class TupleRelaxation(Problem problem, int[] rankings, TupleShap
             _moved[members[lane]] -= collected[lane];
     }
 
-    private void Record()
+    private void Record(Prices prices)
     {
-        long over = _unit * (problem.Objective == Objective.Median ? 1 : _weights.Sum());
+        long before = Bound, over = _unit * (problem.Objective == Objective.Median ? 1 : _weights.Sum());
         Bound = Math.Max(Bound, Rounding.Up(_movedWeight, _weightDivisor, over));
         Value = Math.Max(Value, (double)_movedWeight * _weightDivisor / over);
+        if (Bound == before || !problem.IsCertified)
+            return;
+
+        (int[] values, long[] scaled) = ([.. prices.Values], [.. _weights]);
+        long[] weights =
+            problem.Objective == Objective.Median ? Array.ConvertAll(rankings, problem.Table.WeightOf) : scaled;
+        var total = Proof.OfPrices(Bound, _unit, _weightDivisor, _layout.WriterOf(values, scaled));
+        Share = Share.Of(problem.Objective, rankings, weights, total);
     }
 
     // Shifts weight to the rankings that add the most to the bound for each unit of it.
