@@ -23,11 +23,18 @@ public sealed class CpSatBackend : ExactBackend
     internal CpSatBackend(Action<Exception>? onUnavailable, Func<ProgramRequest, StopSignal, ProgramAnswer?> solve) =>
         (_onUnavailable, _solve) = (onUnavailable, solve);
 
-    internal override ProgramAnswer? Solve(ProgramRequest request, StopSignal stop)
+    internal override ProgramAnswer? Solve(ProgramRequest request, StopSignal stop) =>
+        IfAvailable(() => _solve(request, stop));
+
+    internal override ILinearSolver? Relax(BinaryProgram program) =>
+        IfAvailable<ILinearSolver>(() => new GlopSolver(program));
+
+    private T? IfAvailable<T>(Func<T?> call)
+        where T : class
     {
         try
         {
-            return Volatile.Read(ref _isUnavailable) ? null : _solve(request, stop);
+            return Volatile.Read(ref _isUnavailable) ? null : call();
         }
         catch (Exception failure) when (IsLoadFailure(failure.GetBaseException()))
         {

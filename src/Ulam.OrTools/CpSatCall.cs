@@ -12,8 +12,6 @@ internal static class CpSatCall
     // Counted work for the reading and presolving that deterministic time overlooks.
     private const long WorkPerCall = 2_000_000, WorkPerLiteral = 2_000;
 
-    private static readonly TimeSpan BetweenPolls = TimeSpan.FromMilliseconds(5);
-
     /// <inheritdoc cref="ExactBackend.Solve"/>
     public static ProgramAnswer? Solve(ProgramRequest request, StopSignal stop)
     {
@@ -22,26 +20,7 @@ internal static class CpSatCall
             return new(Values: null, request.Least, IsComplete: false, Work: 0);
 
         solver.SetStringParameters(ParametersOf(request));
-        using var done = new ManualResetEventSlim();
-        var watcher = new Thread(() =>
-        {
-            // A request to stop that comes before the search starts is lost, so it is repeated.
-            while (!done.Wait(BetweenPolls))
-            {
-                if (stop.IsRaised)
-                    solver.StopSearch();
-            }
-        });
-        watcher.Start();
-        try
-        {
-            return AnswerOf(solver.Solve(model), request);
-        }
-        finally
-        {
-            done.Set();
-            watcher.Join();
-        }
+        return AnswerOf(Watcher.Run(() => solver.Solve(model), solver.StopSearch, stop), request);
     }
 
     // Malformed parameters abort the process, so the numbers are written in the invariant culture. The gap limit is 0,

@@ -13,7 +13,8 @@ public class MutationTests
     private static readonly string[] Words =
     [
         "none", "parts", "items", "rankings", "shares", "weights", "mean", "branch", "pairs", "prices", "prefixes",
-        "swaps", "chain", "alignment", "tuple", "cycle", "end", ";", "0", "1", "2", "-1", "9223372036854775807",
+        "swaps", "triangles", "chain", "alignment", "tuple", "cycle", "end", ";", "0", "1", "2", "-1",
+        "9223372036854775807",
     ];
 
     public static TheoryData<string, Objective> Methods => new()
@@ -24,6 +25,7 @@ public class MutationTests
         { "tuples", Objective.Median }, { "tuples", Objective.Center },
         { "prefix", Objective.Median }, { "prefix", Objective.Center },
         { "packings", Objective.Median }, { "farthest-first", Objective.Center },
+        { "triangles", Objective.Median },
     };
 
     [Theory]
@@ -96,7 +98,9 @@ public class MutationTests
     {
         while (true)
         {
-            Profile profile = RandomProfiles.Make(random, items: 5, random.Next(3, 7), (Traits)random.Next(8));
+            Profile profile = method == "triangles"
+                ? Profile.From(Enumerable.Range(0, 16).Select(_ => RandomProfiles.Order(random, 5).Items.Take(2)))
+                : RandomProfiles.Make(random, items: 5, random.Next(3, 7), (Traits)random.Next(8));
             var problem = new Problem(Presolve.EqualRankings.Merge(profile.Table), objective, 1) { IsCertified = true };
             if (problem.Table.Count < 3 || SearchHarness.MethodFor(problem, method) is null)
                 continue;

@@ -18,6 +18,8 @@ public class RuleTests
     [InlineData(3, "prices 1 1 alignment 0 1 2 0 0 3 0 0 1 3 0 0 0 2 0 0 3 0 ; end")]
     [InlineData(1, "prices 1 1 tuple 0 2 ; 2 1 3 1 ; end")]
     [InlineData(3, "branch 1 1 prices 1 1 end prices 1 1 cycle 3 0 0 1 1 2 2 ; end")]
+    [InlineData(3, "triangles 2 0 1 2 6 ;")]
+    [InlineData(0, "triangles 1 0 1 2 6 ;")] // It overdraws its steps by 2, 3 and 1.
     [InlineData(4, "prefixes 4 1 0 1 2 ;")]
     public void ACycle_IsProvedBy(long bound, string proof) => AssertProvesExactly(bound, proof, Triangle);
 
@@ -59,6 +61,7 @@ public class RuleTests
     [InlineData("parts items 0 ; rankings ; none items 0 ; rankings ; none end", "item 0 is in two parts")]
     [InlineData("parts items 3 ; rankings ; none end", "there is no item 3")]
     [InlineData("branch 0 2 none none", "ranking 0 has no open entry for item 2")]
+    [InlineData("triangles 1 0 0 1 1 ;", "a triangle has an item twice")]
     [InlineData("mean none", "bounds the largest distance")]
     [InlineData("magic", "expected a rule, and found \"magic\"")]
     [InlineData("none bound 0 none", "more proofs than the 1")]
@@ -74,6 +77,7 @@ public class RuleTests
     [Theory]
     [InlineData("prices 1 1 cycle 1 0 0 1 1 2 2 ; end", 2, 0)]
     [InlineData("prefixes 1 1 0 1 2 ;", 2, 0)]
+    [InlineData("triangles 1 ;", 2, 0)]
     [InlineData("swaps 1 ; none", 2, 0)]
     [InlineData("pairs", 1, 1)]
     public void ARuleForAnotherKindOfQuestion_IsRefused(string proof, int k, int swapCost) =>

@@ -43,6 +43,20 @@ public class SolverProofTests
         Assert.True(certified > 0, "The method proved nothing, so nothing was tested.");
     }
 
+    [Fact]
+    public void Triangles_AreCertified_WithTheLongerRankingsBesideThem() => Seeded.Repeat(6, random =>
+    {
+        Profile profile = Profile.From(Enumerable.Range(0, 400)
+            .Select(ranking => RandomProfiles.Order(random, 30).Items.Take(ranking < 5 ? 8 : 2)));
+        var problem =
+            new Problem(Presolve.EqualRankings.Merge(profile.Table), Objective.Median, 1) { IsCertified = true };
+
+        Bounds bounds = SearchHarness.Run(problem, "triangles", random, work: 20_000_000);
+
+        Assert.InRange(bounds.LowerBound, 1, bounds.Cost);
+        Assert.Equal(bounds.LowerBound, Certified.BoundOf(bounds));
+    });
+
     [Theory]
     [InlineData("pairs")]
     [InlineData("chains")]

@@ -72,6 +72,18 @@ internal sealed class RankingTable
     /// <summary>The index of the ranking's first entry among all entries, for arrays with a value an entry.</summary>
     public int StartOf(int ranking) => _starts[ranking];
 
+    /// <summary>
+    /// The ranking that has an entry, given by its index among all entries. It searches by bisection.
+    /// </summary>
+    public int RankingOf(int entry)
+    {
+        // Empty rankings start where the next one does, and the last of those has the entry.
+        int ranking = Array.BinarySearch(_starts, entry) is var found && found >= 0 ? found : ~found - 1;
+        while (_starts[ranking + 1] == entry)
+            ranking++;
+        return ranking;
+    }
+
     public int LengthOf(int ranking) => _starts[ranking + 1] - _starts[ranking];
 
     /// <summary>The ranking's items, best first. Tied items stand in increasing order of their numbers.</summary>

@@ -85,11 +85,12 @@ internal sealed class Bounds
         CheckProof();
     }
 
-    /// <summary>Keeps a proof of a bound that has been recorded, where it is the best so far.</summary>
+    /// <summary>Keeps a proof for the certificate, where it is the best so far.</summary>
     public void Certify(Proof? proof)
     {
         if (proof?.Bound > Proof.Bound)
             Proof = proof;
+        CheckProof();
     }
 
     /// <summary>
@@ -129,8 +130,8 @@ internal sealed class Bounds
     private void CheckProof()
     {
         long reached = Math.Min(Cost, Problem.Known?.Cost ?? Cost);
-        if (LowerBound > reached)
+        if (Math.Max(LowerBound, Proof.Bound) > reached)
             throw new UnreachableException(
-                $"The lower bound {LowerBound} is above {reached}, which some centers cost.");
+                $"The lower bound {Math.Max(LowerBound, Proof.Bound)} is above {reached}, which some centers cost.");
     }
 }

@@ -15,6 +15,9 @@ public abstract class ExactBackend
     /// </summary>
     /// <returns>Null where the solver cannot run on this machine, or cannot hold the program's numbers.</returns>
     internal abstract ProgramAnswer? Solve(ProgramRequest request, StopSignal stop);
+
+    /// <summary>A solver for the program's linear relaxation, or null where none can run on this machine.</summary>
+    internal abstract ILinearSolver? Relax(BinaryProgram program);
 }
 
 /// <summary>What a back end is asked.</summary>

@@ -1,3 +1,5 @@
+using Ulam.Certificates;
+using Ulam.Exact.Cycles;
 using Ulam.Searching;
 
 namespace Ulam.Solving;
@@ -27,18 +29,30 @@ internal static class Certification
         {
             (Bounds part, int left) = (behind[index], behind.Length - index);
             RunLimits limits = RunLimits.For(options, new StopSignal(whole.TimeLeft / left, cancelled));
-            limits = limits with { Work = workLeft / left, RelativeGap = 0 };
-
-            // The bound is proved once a budget just below it is ruled out.
-            var problem = new Problem(part.Problem.Table, part.Problem.Objective, part.Problem.K)
-            {
-                Budget = part.LowerBound - 1,
-                Known = part.Problem.Known,
-                IsCertified = true,
-            };
-            var driver = new Driver(problem, context, part.Centers, limits);
-            workLeft -= driver.Run(limits);
-            part.Certify(driver.Bounds.Proof);
+            workLeft -= CatchUp(part, context, limits with { Work = workLeft / left, RelativeGap = 0 }, cancelled);
         }
+    }
+
+    // Branch and cut gets the first half, where it can take the part. Returns the work.
+    private static long CatchUp(Bounds part, SearchContext context, RunLimits limits, CancellationToken cancelled)
+    {
+        var half = new StopSignal(limits.Stop.TimeLeft / 2, cancelled);
+        (Proof proof, long spent) =
+            BranchAndCut.Prove(part.Problem, part.LowerBound, context.Backend, limits.Work / 2, half);
+        part.Certify(proof);
+        if (part.Proof.Bound >= part.LowerBound)
+            return spent;
+
+        // The bound is proved once a budget just below it is ruled out.
+        var problem = new Problem(part.Problem.Table, part.Problem.Objective, part.Problem.K)
+        {
+            Budget = part.LowerBound - 1,
+            IsCertified = true,
+        };
+        limits = limits with { Work = Math.Max(0, limits.Work - spent) };
+        var driver = new Driver(problem, context, part.Centers, limits);
+        spent += driver.Run(limits);
+        part.Certify(driver.Bounds.Proof);
+        return spent;
     }
 }

@@ -96,6 +96,7 @@ internal static class Methods
         new("triangles", Median, Profiles.Listed)
         {
             Create = (problem, context) => new TriangleBound(problem, context),
+            LeavesProofs = true,
             Limits = new() { MaxK = 1 },
             Refuses = (problem, _) => problem.Pairs is null ? "needs many rankings of two items" : null,
         },

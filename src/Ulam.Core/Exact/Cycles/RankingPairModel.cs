@@ -1,3 +1,4 @@
+using Ulam.Certificates;
 using Ulam.Searching;
 
 namespace Ulam.Exact.Cycles;
@@ -17,6 +18,7 @@ internal sealed class RankingPairModel(Problem problem) : CycleModel(problem)
     // By the variables of two entries of one item, the lower first.
     private readonly Dictionary<(int, int), int> _bothKept = [];
     private readonly List<(int Taken, int TakenBefore, int Both)> _steps = [];
+    private readonly Dictionary<int, Arc[]> _cycleOf = []; // By constraint.
 
     public override bool UsesRelaxation => true;
 
@@ -24,9 +26,50 @@ internal sealed class RankingPairModel(Problem problem) : CycleModel(problem)
         Enumerable.Range(0, Table.Count).SelectMany(AddConflictsOf)
             .Concat(Enumerable.Range(0, Table.ItemCount).SelectMany(AddPairCountsOf));
 
-    public override void Forbid(Arc[] cycle) => Program.AddClause(
-        [.. cycle.Select(arc => Moved(arc.Ranking, arc.Above))
+    public override void Forbid(Arc[] cycle)
+    {
+        _cycleOf[Program.ConstraintCount] = cycle;
+        Program.AddClause([.. cycle.Select(arc => Moved(arc.Ranking, arc.Above))
             .Union(cycle.Select(arc => Moved(arc.Ranking, arc.Below)))]);
+    }
+
+    /// <summary>The ranking and the item of an entry's variable.</summary>
+    public (int Ranking, int Item) EntryOf(int variable)
+    {
+        int ranking = Table.RankingOf(variable);
+        return (ranking, Table.ItemsOf(ranking)[variable - Table.StartOf(ranking)]);
+    }
+
+    /// <summary>Writes the duals of some constraints as the chains and cycles of a <see cref="DualProof"/>.</summary>
+    public void WritePrices(ProofWriter writer, IEnumerable<(int Constraint, long Dual)> duals)
+    {
+        // Only the constraints of runs have negated literals, and so only they charge for keeping an item in both.
+        Dictionary<int, long> priceOf = [];
+        foreach ((int constraint, long dual) in duals)
+        {
+            foreach (int literal in Program.LiteralsOf(constraint))
+            {
+                if (literal < 0)
+                    priceOf[~literal] = priceOf.GetValueOrDefault(~literal) + dual;
+            }
+
+            // A cycle lists its arcs from the last to the first.
+            if (_cycleOf.TryGetValue(constraint, out Arc[]? cycle))
+            {
+                CycleList.Write(writer, dual, Enumerable.Reverse(cycle)
+                    .Select(arc => (Table.ItemsOf(arc.Ranking)[arc.Above], arc.Ranking)));
+            }
+        }
+
+        foreach (var chain in _bothKept.Where(both => priceOf.ContainsKey(both.Value))
+            .GroupBy(both => (First: Table.RankingOf(both.Key.Item1), Second: Table.RankingOf(both.Key.Item2))))
+        {
+            writer.Line("chain").Numbers(chain.Key.First, chain.Key.Second);
+            foreach (((int entry, _), int both) in chain)
+                writer.Numbers(EntryOf(entry).Item, priceOf[both]);
+            writer.EndList();
+        }
+    }
 
     protected override void SetOwnVariables(Order order, bool[] values)
     {

@@ -168,24 +168,11 @@ internal sealed class CyclePacking(Problem problem, Order center)
     {
         List<(int Item, int Ranking)> steps = [];
         for (int item = goal; item != start; item = _visits[item].From)
-            steps.Add((direction > 0 ? _visits[item].From : item, RankingOf(_visits[item].Tail)));
-        steps.Add((direction > 0 ? goal : start, RankingOf(moved)));
+            steps.Add((direction > 0 ? _visits[item].From : item, _table.RankingOf(_visits[item].Tail)));
+        steps.Add((direction > 0 ? goal : start, _table.RankingOf(moved)));
         if (direction > 0)
             steps.Reverse();
         return steps;
-    }
-
-    // The last ranking that starts at or before the entry, by bisection.
-    private int RankingOf(int entry)
-    {
-        int low = 0;
-        for (int high = _table.Count; high - low > 1;)
-        {
-            int middle = (low + high) / 2;
-            (low, high) = _table.StartOf(middle) <= entry ? (middle, high) : (low, middle);
-        }
-
-        return low;
     }
 
     private void Give(int kept, long weight) => _residual[kept] = Math.Max(0, _residual[kept] - weight);

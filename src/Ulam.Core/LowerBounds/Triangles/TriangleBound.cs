@@ -1,3 +1,4 @@
+using Ulam.Certificates;
 using Ulam.Searching;
 
 namespace Ulam.LowerBounds.Triangles;
@@ -20,6 +21,7 @@ internal sealed class TriangleBound(Problem problem, SearchContext context) : St
     private readonly long _scale = Math.Clamp(MaxScaledWeight / problem.Table.TotalWeight, 1, MaxScale);
     private INestedSolve? _others;
     private long _pairBound;
+    private Share? _pairShare;
 
     private bool HasOthersLeft => _others?.Bounds.IsSettled == false;
 
@@ -50,7 +52,8 @@ internal sealed class TriangleBound(Problem problem, SearchContext context) : St
         int items = problem.Table.ItemCount;
         long[] weights = _pairs.Weights();
         var relaxation = new TriangleRelaxation(weights, Bounds.Centers[0]);
-        _others = _pairs.Others.Count > 1 ? context.Nest(new Problem(_pairs.Others, Objective.Median, 1)) : null;
+        var others = new Problem(_pairs.Others, Objective.Median, 1) { IsCertified = problem.IsCertified };
+        _others = _pairs.Others.Count > 1 ? context.Nest(others) : null;
         yield return 30L * items * items;
 
         long workOnOthers = 0;
@@ -64,6 +67,8 @@ internal sealed class TriangleBound(Problem problem, SearchContext context) : St
             TrianglePrice[] prices = [.. relaxation.Prices(_scale)];
             long gain = Math.Max(0, BoundOf(weights, items, prices, _scale) - _pairBound);
             _pairBound += gain;
+            if (gain > 0 && problem.IsCertified)
+                _pairShare = ShareOf(_pairs.Pairs, new Proof(_pairBound, writer => Write(writer, prices)));
             ProveSum();
             yield return 40L * prices.Length + 8L * items * items;
 
@@ -91,5 +96,26 @@ internal sealed class TriangleBound(Problem problem, SearchContext context) : St
         return Spent - before;
     }
 
-    private void ProveSum() => Bounds.Prove(_pairBound + (_others?.Bounds.LowerBound ?? 0));
+    private void ProveSum()
+    {
+        Bounds.Prove(_pairBound + (_others?.Bounds.LowerBound ?? 0));
+        if (!problem.IsCertified)
+            return;
+
+        int[] others = _pairs.OtherRankings;
+        var part =
+            new ProvedPart(Enumerable.Range(0, problem.Table.ItemCount), others, _others?.Bounds.Proof ?? Proof.None);
+        Bounds.Certify(Shares.None.With(_pairShare).With(ShareOf(others, Proof.OfParts(part))).Proof);
+    }
+
+    private Share ShareOf(int[] rankings, Proof proof) =>
+        new(rankings, Array.ConvertAll(rankings, problem.Table.WeightOf), proof);
+
+    private void Write(ProofWriter writer, TrianglePrice[] prices)
+    {
+        writer.Line("triangles").Numbers(_scale);
+        foreach ((int a, int b, int c, long price) in prices)
+            writer.Numbers(a, b, c, price);
+        writer.EndList();
+    }
 }
