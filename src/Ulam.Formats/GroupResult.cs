@@ -5,6 +5,9 @@ namespace Ulam.Formats;
 /// <param name="Solution">The solution of its profile.</param>
 public sealed record GroupResult(ProfileGroup Group, Solution Solution)
 {
+    /// <summary>Where a consensus rule gave the orders, its result, whose solution is this one.</summary>
+    public Aggregation? Aggregation { get; init; }
+
     /// <summary>The solution's explanation, if one was made.</summary>
     public Explanation? Explanation { get; init; }
 

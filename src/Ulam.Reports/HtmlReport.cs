@@ -9,17 +9,32 @@ public static class HtmlReport
     /// <param name="output">Where to write it. The page declares itself to be UTF-8.</param>
     /// <param name="title">What was solved, such as the name of a file.</param>
     /// <param name="groups">At least one group.</param>
-    /// <param name="notes">Sentences on where the rankings came from and how they were read.</param>
+    /// <param name="notes">Sentences on where the rankings came from and how they were read, for the top.</param>
     /// <exception cref="ArgumentException">There is no group.</exception>
     public static void Write(
         TextWriter output, string title, IReadOnlyList<ReportGroup> groups, IEnumerable<string>? notes = null)
+    {
+        Require(output, title, groups);
+        var body = new AnswersView(groups);
+        PageTemplate.Render(new PageView(title, body.Subject, [.. notes ?? []]) { Answers = body }, output);
+    }
+
+    /// <summary>Writes a page that sets the consensus rules side by side.</summary>
+    /// <inheritdoc cref="Write" path="/*[not(self::summary)]"/>
+    public static void WriteComparison(
+        TextWriter output, string title, IReadOnlyList<ComparisonGroup> groups, IEnumerable<string>? notes = null)
+    {
+        Require(output, title, groups);
+        var page = new PageView(title, "Rules compared", [.. notes ?? []]) { Comparisons = new(groups) };
+        PageTemplate.Render(page, output);
+    }
+
+    private static void Require<T>(TextWriter output, string title, IReadOnlyList<T> groups)
     {
         ArgumentNullException.ThrowIfNull(output);
         ArgumentNullException.ThrowIfNull(title);
         ArgumentNullException.ThrowIfNull(groups);
         if (groups.Count == 0)
             throw new ArgumentException("A report needs at least one group.", nameof(groups));
-
-        PageTemplate.Render(new PageView(title, groups, [.. notes ?? []]), output);
     }
 }

@@ -41,7 +41,9 @@ public sealed class AnalysisTests : IDisposable
     {
         JsonNode result = Cli.Pipe(Fixtures.Cities, "median", "-", "--bootstrap", "40", "--json").Json;
 
-        Assert.Equal("""{"name":"Wien","support":2,"rankedBy":3,"range":[3,3],"open":[3,3]}""",
+        Assert.Equal(
+            """{"name":"Wien","support":2,"rankedBy":3,"range":[3,3],"open":[3,3],"spread":[3,3],"listedBy":3,"""
+                + "\"listedSupport\":2}",
             result["analysis"]!["clusters"]![0]!["items"]![2]!.ToJsonString());
         Assert.Equal("""{"samples":40,"intervals":[[[1,2],[2,3],[1,3]]]}""", result["bootstrap"]!.ToJsonString());
     }

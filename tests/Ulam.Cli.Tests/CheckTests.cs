@@ -52,9 +52,9 @@ public sealed partial class CheckTests : IDisposable
     [InlineData("", "there is no result")]
     [InlineData("votes", "not a JSON result")]
     [InlineData("null", "not of schema 1")]
-    [InlineData("{\"schema\": 1}", "it lacks 'objective'")]
+    [InlineData("{\"schema\": 1}", "it lacks 'k'")]
     [InlineData("{\"cost\": 1, \"cost\": 2}", "not a JSON result")]
-    [InlineData("{\n\"cost\": 1.5}", ":2: this is not a JSON result (at $.cost")]
+    [InlineData("{\n\"cost\": true}", ":2: this is not a JSON result (at $.cost")]
     public void WhatIsNoResult_IsRefused(string text, string message) => Check(text).Refused(message);
 
     [Fact]

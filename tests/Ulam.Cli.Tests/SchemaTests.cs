@@ -21,6 +21,11 @@ public class SchemaTests
     [InlineData("median examples/judges.csv --budget 2 --missing last")]
     [InlineData("center examples/maps")]
     [InlineData("median examples/survey.soc -k 1..3 --bootstrap 5")]
+    [InlineData("consensus examples/judges.csv --swap-weight 0.3")]
+    [InlineData("consensus examples/survey.soc -k 1..3 --rule borda")]
+    [InlineData("consensus examples/maps --rule ulam")]
+    [InlineData("compare examples/judges.csv")]
+    [InlineData("compare examples/maps")]
     public void Output_FitsTheSchema_WhichDescribesEveryMember(string line)
     {
         string[] words = line.Split(' ');

@@ -124,14 +124,16 @@ public sealed class WriterTests
         Solved(Input.Read("marker,chr,cM\na,Chr 1,1\nb c,Chr 1,3.5"), ResultFormat.MapChart));
 
     [Fact]
-    public void TheCsvResult_HasOrdersRankingsAndMoves_AndNoFormula() => Assert.Equal("""
-        record,center,item,place,support,ranked_by,best_place,worst_place,ranking,weight,distance,outlier,from,to
-        order,1,a,1,3,3,1,1,,,,,,
-        order,1,"b,c",2,3,3,2,2,,,,,,
-        order,1,'@d,3,2,3,3,3,,,,,,
-        ranking,1,,,,,,,1,2,0,no,,
-        ranking,1,,,,,,,2,1,1,no,,
-        move,1,'@d,,,,,,2,,,,1,3
+    public void TheCsvResult_HasOrdersRankingsAndMoves_AndNoFormula() => Assert.Equal(
+        "record,center,item,place,support,ranked_by,best_place,worst_place,ranking,weight,distance,outlier,from,to,"
+        + """
+        listed_by,spread_best,spread_worst
+        order,1,a,1,3,3,1,1,,,,,,,3,1,1
+        order,1,"b,c",2,3,3,2,2,,,,,,,3,2,2
+        order,1,'@d,3,2,3,3,3,,,,,,,3,3,3
+        ranking,1,,,,,,,1,2,0,no,,,,,
+        ranking,1,,,,,,,2,1,1,no,,,,,
+        move,1,'@d,,,,,,2,,,,1,3,,,
 
         """, Solved(Input.Read("2: a > b,c > @d\n1: @d > a > b,c"), ResultFormat.Csv));
 

@@ -10,11 +10,14 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     private static readonly Lazy<string> Everything = new(Pages.WithEverything);
 
     [Theory]
-    [InlineData(1100, ColorScheme.Light)]
-    [InlineData(360, ColorScheme.Dark)]
-    public async Task Page_FitsTheScreenQuietly_AndAxeFindsNothing(int width, ColorScheme scheme)
+    [InlineData(false, 1100, ColorScheme.Light)]
+    [InlineData(false, 360, ColorScheme.Dark)]
+    [InlineData(true, 1100, ColorScheme.Dark)]
+    [InlineData(true, 360, ColorScheme.Light)]
+    public async Task Page_FitsTheScreenQuietly_AndAxeFindsNothing(bool compares, int width, ColorScheme scheme)
     {
-        (IPage page, var incidents) = await chromium.Open(Everything.Value, width, scheme);
+        string html = compares ? Pages.Comparison(Pages.Disputed, Pages.Words("a b")) : Everything.Value;
+        (IPage page, var incidents) = await chromium.Open(html, width, scheme);
 
         Assert.Empty(incidents);
         Assert.Equal(width, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
@@ -41,9 +44,25 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Equal($"{names[0]}: Ulam median", await page.TitleAsync());
         Assert.Equal([names[0], names[0]], await page.Locator("#groups a").AllTextContentsAsync());
         Assert.Equal(names, await page.Locator("#group-1 .chips li").AllTextContentsAsync());
-        Assert.Equal(names, await page.Locator("footer li").AllTextContentsAsync());
+        Assert.Equal(names, await page.Locator("header li").AllTextContentsAsync());
         Assert.Equal(names[1], await page.Locator("#group-1 .heat .item bdi").Nth(1).GetAttributeAsync("title"));
         Assert.Equal($"{names[1]}: 1 move", await page.Locator("option").First.TextContentAsync());
+        Assert.Empty(incidents);
+    }
+
+    [Fact]
+    public async Task Comparison_ShowsNamesAsText_UnderEveryRule()
+    {
+        const string Name = "<img/src=x/onerror=alert(1)>";
+        Profile profile = Pages.Words($"{Name} b c d e", $"{Name} b c d e", $"{Name} b c d e", $"b c d e {Name}");
+
+        (IPage page, var incidents) = await chromium.Open(Pages.Comparison(profile));
+
+        Assert.Equal(0, await page.Locator("img").CountAsync());
+        Assert.Equal(
+            Enum.GetValues<ConsensusRule>().Select(rule => rule.Name()),
+            await page.Locator(".orders .caption").AllTextContentsAsync());
+        Assert.Contains(Name, await page.Locator(".disputed .name").AllTextContentsAsync());
         Assert.Empty(incidents);
     }
 

@@ -87,17 +87,62 @@ public class PageTests
     });
 
     [Fact]
+    public void HeatMap_NamesHundredsOfRankingsAndItems()
+    {
+        Profile profile = PlantedProfile.Generate(items: 300, rankings: 250, moves: 2).Profile;
+
+        var map = new HeatMap(Pages.Group(profile, Unsearched).Explanation, 0, new PageLimits(groups: 1));
+
+        Assert.Equal((false, 250, 300), (map.IsPooled, map.Rows.Length, map.Columns.Length));
+    }
+
+    [Fact]
+    public void Firm_IsSaidOnlyOfPlacesThatNoEquallyGoodOrderChanges()
+    {
+        Solution solution = Solver.Median(Pages.Words("a b c x", "b c a x", "c a b x"));
+        Explanation unsearched = Explanation.OfEach([solution], new() { TimeLimit = TimeSpan.Zero }, default)[0];
+
+        Assert.Contains("1 of 4 places is firm.", Pages.Html(new ReportGroup(Explanation.Of(solution))));
+        Assert.Contains("no place is known to be firm", Pages.Html(new ReportGroup(unsearched)));
+    }
+
+    [Fact]
+    public void UnderMissingLast_AnItemShowsHowManyListedIt()
+    {
+        ReportGroup group = Pages.Group(Pages.Words("a b", "a b", "a b c").WithMissing(MissingRule.Last));
+
+        OrderRow last = new OrderTable(group, cluster: 0, maxRows: 10).Rows[^1];
+
+        Assert.Equal(("c", "1 of 3", "1 of 1"), (last.Name, last.ListedBy, last.Support));
+    }
+
+    [Fact]
+    public void RuleThatSorts_ClaimsNoProof_AndAdmitsAnOverruledMajority()
+    {
+        Aggregation borda = Aggregator.Aggregate(Pages.Disputed, new() { Rule = ConsensusRule.Borda });
+
+        string html = Pages.Html(new ReportGroup(Explanation.Of(borda)));
+
+        Assert.Contains("It puts b above a, where the rankings say the opposite by 3 to 1.", html);
+        Assert.DoesNotContain("lower bound", html, StringComparison.OrdinalIgnoreCase);
+    }
+
+    [Fact]
+    public void Comparison_SaysWhereTheWinnerDependsOnTheRule() => Assert.Contains(
+        "a by blend, ulam, kemeny, median-place; b by borda, rrf", Pages.Comparison(Pages.Disputed));
+
+    [Fact]
     public void HeatMap_PoolsRankingsByDistanceAndItemsByPlace()
     {
-        int[] order = [.. Enumerable.Range(0, 80)];
-        int[] lastFirst = [79, .. order[..^1]], firstLast = [.. order[1..], 0];
-        Profile profile = Profile.From([.. Enumerable.Repeat(order, 50), lastFirst, lastFirst, lastFirst, firstLast]);
+        int[] order = [.. Enumerable.Range(0, 440)];
+        int[] lastFirst = [439, .. order[..^1]], firstLast = [.. order[1..], 0];
+        Profile profile = Profile.From([.. Enumerable.Repeat(order, 400), lastFirst, lastFirst, lastFirst, firstLast]);
 
         var map = new HeatMap(Pages.Group(profile).Explanation, 0, new PageLimits(groups: 1));
 
-        Assert.Equal(["50 rankings", "4 rankings"], map.Rows.Select(row => row.Label));
-        Assert.Equal(("1–2", "79–80"), (map.Columns[0], map.Columns[^1]));
-        Assert.Equal(new("higher shade4", "38% higher, 0% lower"), map.Rows[1].Cells[^1]);
+        Assert.Equal(["400 rankings", "4 rankings"], map.Rows.Select(row => row.Label));
+        Assert.Equal(("1–11", "430–440"), (map.Columns[0], map.Columns[^1]));
+        Assert.Equal(new("higher shade4", "7% higher, 0% lower"), map.Rows[1].Cells[^1]);
         Assert.Equal("lower shade2", map.Rows[1].Cells[0].Style);
     }
 

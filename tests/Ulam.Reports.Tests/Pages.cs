@@ -7,6 +7,9 @@ internal static class Pages
 {
     public static readonly SolveOptions Quick = new() { Effort = 0.001, Threads = 1 };
 
+    /// <summary>Borda puts b first, against three of the four rankings.</summary>
+    public static Profile Disputed { get; } = Words("a b c d e", "a b c d e", "a b c d e", "b c d e a");
+
     public static Profile Words(params string[] rankings) => Profile.From(rankings.Select(line => line.Split(' ')));
 
     public static ReportGroup Group(Profile profile, SolveOptions? options = null) =>
@@ -18,6 +21,17 @@ internal static class Pages
     {
         using var output = new StringWriter();
         HtmlReport.Write(output, title, groups, notes);
+        return output.ToString();
+    }
+
+    public static string Comparison(params Profile[] profiles)
+    {
+        using var output = new StringWriter();
+        HtmlReport.WriteComparison(
+            output,
+            "votes.csv",
+            [.. RuleComparison.OfEach(profiles, new() { Search = Quick }).Select(each => new ComparisonGroup(each))],
+            Enumerable.Repeat("A note on the reading.", 6));
         return output.ToString();
     }
 

@@ -16,7 +16,7 @@ internal sealed class CheckCommand : ToolCommand
     private readonly Option<string> _result = new("--result")
     {
         HelpName = "RESULT.json",
-        Description = "The JSON result of median or center, or - for standard input.",
+        Description = "The JSON result of median, center or consensus, or - for standard input.",
         Required = true,
     };
 
@@ -58,10 +58,11 @@ internal sealed class CheckCommand : ToolCommand
             return ExitCode.CheckFailed;
         }
 
-        page.Say($"The result holds{(groups > 1 ? $" for all {groups:N0} groups" : "")}: "
-            + "its centers, distances, moved entries, cost and status fit the rankings.");
+        page.Say($"The result holds{(groups > 1 ? $" for all {groups:N0} groups" : "")}: its centers, distances, "
+            + $"moved entries{(check.HasLowerBound ? ", cost and status" : " and swaps")} fit the rankings.");
         page.Say((check.UnprovedBounds, groups) switch
         {
+            _ when !check.HasLowerBound => "Its order is the one that its rule gives.",
             (0, 1) => "Its lower bound is confirmed too.",
             (0, _) => "Each lower bound is confirmed too.",
             (_, 1) => "Its lower bound is taken on trust: a short search neither proved nor beat it.",

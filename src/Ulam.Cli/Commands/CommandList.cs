@@ -7,6 +7,7 @@ internal static class CommandList
 {
     public static IReadOnlyList<string> Examples =>
     [
+        "ulam consensus votes.csv",
         "ulam median votes.csv",
         "ulam center votes.csv -k 2 --time-limit 10",
         "ulam median --help",
@@ -15,8 +16,10 @@ internal static class CommandList
     public static RootCommand Root() =>
         new("Finds the consensus of rankings under the Ulam distance, and proves how good it is.")
         {
-            new SolveCommand(Objective.Median),
-            new SolveCommand(Objective.Center),
+            SolveCommand.Consensus(),
+            new CompareCommand(),
+            SolveCommand.Median(),
+            SolveCommand.Center(),
             new DistanceCommand(),
             new CheckCommand(),
             new InspectCommand(),

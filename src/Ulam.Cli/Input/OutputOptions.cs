@@ -8,11 +8,11 @@ using Ulam.Formats;
 
 namespace Ulam.Cli.Input;
 
-/// <summary>The options of <c>median</c> and <c>center</c> that say where the result goes.</summary>
+/// <summary>The options that say where the result of a search goes.</summary>
 internal sealed class OutputOptions
 {
     // On the high side of what listing the moved entries, and making a page, were measured to take.
-    private const double SecondsAnEntry = 1.5e-7, SecondsAReport = 0.6;
+    private const double SecondsPerEntry = 1.5e-7, SecondsPerReport = 0.6;
 
     private readonly Option<bool> _json = new("--json") { Description = "Print the result as JSON, a line a group." };
 
@@ -30,6 +30,9 @@ internal sealed class OutputOptions
 
     public void AddTo(Command command) => command.AddAll(_json, _all, _output, _to, _report);
 
+    /// <summary>Adds those that a comparison takes. It has no one order to write to a file.</summary>
+    public void AddForComparisonTo(Command command) => command.AddAll(_json, _all, _report);
+
     public bool PrintsJson(ParseResult line) => line.GetValue(_json);
 
     public bool WritesReport(ParseResult line) => line.GetValue(_report) is not null;
@@ -38,37 +41,68 @@ internal sealed class OutputOptions
     public double SecondsToWrite(ParseResult line, long entries)
     {
         int listings = (PrintsJson(line) ? 1 : line.GetValue(_all) ? 5 : 0) + (line.GetValue(_output) is null ? 0 : 1);
-        return listings * entries * SecondsAnEntry + (WritesReport(line) ? SecondsAReport : 0);
+        return listings * entries * SecondsPerEntry + (WritesReport(line) ? SecondsPerReport : 0);
     }
 
+    /// <summary>Takes the lines on how the input was read. They are part of a text result, and not of JSON.</summary>
+    public Action<string> Commentary(ParseResult line, Terminal terminal) =>
+        PrintsJson(line) ? terminal.Note : new Page(terminal).Say;
+
     /// <summary>
-    /// Refuses a file that cannot be written, and returns what delivers the results once there are some.
+    /// Refuses a file that cannot be written, and returns what delivers the results once there are some, with a hint on
+    /// the input if there is one.
     /// </summary>
-    public Action<IReadOnlyList<GroupResult>> Prepare(ParseResult line, ReadResult read, int k, Terminal terminal)
+    public Action<IReadOnlyList<GroupResult>, string?> Prepare(
+        ParseResult line, ReadResult read, int k, Terminal terminal)
     {
-        Action<IReadOnlyList<GroupResult>>? deliver = null;
         string? extension = _to.In(line) is { } word ? ResultFiles.Words[word].Extension : null;
-        if (line.GetValue(_output) is { } path)
-            Add(path, ResultFiles.WriterFor(path, extension, read, k, terminal));
-        else if (extension is not null)
+        string? path = line.GetValue(_output);
+        if (path is null && extension is not null)
             throw new UsageException("--to names the format of a file. Name the file too, with -o.");
-        if (line.GetValue(_report) is { } reportPath)
-        {
-            // In `--report a.csv b.csv` the name was forgotten, and the page would replace a file of rankings.
-            if (Path.GetExtension(reportPath).ToLowerInvariant() is not (".html" or ".htm" or ""))
-                throw new UsageException($"{reportPath} is no name for a web page. End it with .html.");
-            Add(reportPath, (stream, results) => ReportFile.Write(stream, read, results));
-        }
+        Action<Stream, IReadOnlyList<GroupResult>>? write =
+            path is null ? null : ResultFiles.WriterFor(path, extension, read, k, terminal);
+        OutputFile? file = path is null ? null : OutputFile.Prepare(path, read.Files);
+        OutputFile? report = PrepareReport(line, read);
 
         // Files come first, so that they are written even where nobody reads standard output to its end.
-        return deliver + (PrintsJson(line)
-            ? results => JsonOutput.Write(terminal.Output, results)
-            : results => ResultView.Write(new Page(terminal, line.GetValue(_all)), results));
-
-        void Add(string name, Action<Stream, IReadOnlyList<GroupResult>> write)
+        return (results, hint) =>
         {
-            var file = OutputFile.Prepare(name, read.Files);
-            deliver += results => file.Write(stream => write(stream, results));
-        }
+            file?.Write(stream => write!(stream, results));
+            report?.Write(stream => ReportFile.Write(stream, read, results, hint));
+            if (PrintsJson(line))
+                JsonOutput.Write(terminal.Output, results);
+            else
+                ResultView.Write(new Page(terminal, line.GetValue(_all)), results);
+
+            if (PrintsJson(line) && Warnings.Overruled(results) is { } overruled)
+                terminal.Note(overruled);
+            if (hint is not null)
+                Commentary(line, terminal)(hint);
+        };
+    }
+
+    /// <summary>The same for a comparison of the rules on each group.</summary>
+    public Action<IReadOnlyList<RuleComparison>> PrepareComparison(ParseResult line, ReadResult read, Terminal terminal)
+    {
+        OutputFile? report = PrepareReport(line, read);
+        return comparisons =>
+        {
+            report?.Write(stream => ReportFile.Write(stream, read, comparisons));
+            if (PrintsJson(line))
+                JsonOutput.Write(terminal.Output, read.Groups, comparisons);
+            else
+                ComparisonView.Write(new Page(terminal, line.GetValue(_all)), read.Groups, comparisons);
+        };
+    }
+
+    private OutputFile? PrepareReport(ParseResult line, ReadResult read)
+    {
+        if (line.GetValue(_report) is not { } path)
+            return null;
+
+        // In `--report a.csv b.csv` the name was forgotten, and the page would replace a file of rankings.
+        return Path.GetExtension(path).ToLowerInvariant() is ".html" or ".htm" or ""
+            ? OutputFile.Prepare(path, read.Files)
+            : throw new UsageException($"{path} is no name for a web page. End it with .html.");
     }
 }

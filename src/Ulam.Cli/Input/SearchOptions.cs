@@ -61,6 +61,12 @@ internal sealed class SearchOptions
         command.AddAll(
             _k, _timeLimit, _effort, _budget, _gap, _start, _method, _seed, _threads, _bootstrap, _explain, _log);
 
+    /// <summary>Adds only the options that limit and seed a search, whatever it is for.</summary>
+    public void AddLimitsTo(Command command) => command.AddAll(_timeLimit, _effort, _seed, _threads);
+
+    /// <summary>Adds the limits, and the options that make sense under every consensus rule.</summary>
+    public void AddForRulesTo(Command command) => command.AddAll(_k, _timeLimit, _effort, _seed, _threads, _explain);
+
     /// <exception cref="UsageException">The options do not go together.</exception>
     public SolveRequest RequestOf(ParseResult line, Objective objective, Terminal terminal)
     {

@@ -8,9 +8,13 @@ internal static class JsonOutput
     public static void Write(Stream stream, IReadOnlyList<GroupResult> results)
     {
         foreach (GroupResult result in results)
-        {
-            JsonResult.Write(
-                stream, result.Solution, result.Group.Name, result.Explanation, result.KChoice, result.Bootstrap);
-        }
+            JsonResult.WriteResult(stream, result);
+    }
+
+    public static void Write(
+        Stream stream, IReadOnlyList<ProfileGroup> groups, IReadOnlyList<RuleComparison> comparisons)
+    {
+        foreach ((ProfileGroup group, RuleComparison comparison) in groups.Zip(comparisons))
+            JsonResult.WriteComparison(stream, comparison, group);
     }
 }

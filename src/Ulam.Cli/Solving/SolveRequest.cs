@@ -9,7 +9,7 @@ internal enum ExplainRule
     Never,
 }
 
-/// <summary>What a line of <c>median</c> or <c>center</c> asks for.</summary>
+/// <summary>What a line of <c>median</c>, <c>center</c> or <c>consensus</c> asks for.</summary>
 /// <param name="Objective">What to minimize.</param>
 /// <param name="Options">How to search. The time limit is that of the whole process.</param>
 internal sealed record SolveRequest(Objective Objective, SolveOptions Options)
@@ -21,6 +21,9 @@ internal sealed record SolveRequest(Objective Objective, SolveOptions Options)
     public int Samples { get; init; }
 
     public ExplainRule Explain { get; init; }
+
+    /// <summary>Where set, the rule that orders each cluster of the median, or all the rankings for k = 1.</summary>
+    public AggregationOptions? Rule { get; init; }
 
     /// <summary>Whether to write a <see cref="SearchLog"/>.</summary>
     public bool Logs { get; init; }

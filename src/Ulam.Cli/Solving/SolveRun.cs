@@ -41,12 +41,16 @@ internal sealed class SolveRun
         _writingSeconds = writingSeconds(entries);
     }
 
+    private TimeSpan? SearchTime => _time.ForSearch(_explainingSeconds + _writingSeconds);
+
     public GroupResult[] Run()
     {
         CancellationToken interrupted = _terminal.Interrupts.Defer();
         using var status = new StatusLine(_terminal, "Searching");
         SearchLog? log = _request.Logs ? new(_terminal, status, _groups.Length == 1 && _request.MinK is null) : null;
-        GroupResult[] results = Search(log ?? (IProgress<SolveProgress>)status, interrupted);
+        GroupResult[] results = _request.Rule is { } rule
+            ? Aggregate(rule, status, interrupted)
+            : Search(log ?? (IProgress<SolveProgress>)status, _request.Samples > 0 ? 0.5 : 1, interrupted);
         log?.Finish(results);
         if (Array.Exists(results, result => result.KChoice?.IsCutShort == true))
             _terminal.Warn("the search was cut short before it had tried every k, so it may have missed camps.");
@@ -59,18 +63,42 @@ internal sealed class SolveRun
         if (_explains)
         {
             status.Begin("Explaining");
-            Explain(results);
+            Explain(results, interrupted);
         }
 
         return results;
     }
 
-    private GroupResult[] Search(IProgress<SolveProgress> progress, CancellationToken interrupted)
+    /// <summary>The hint on left-out items for the results of <see cref="Run"/>, where there is one to give.</summary>
+    public string? HintFor(ReadResult read, GroupResult[] results) =>
+        WinnerHint.MayApply(read) && !_terminal.Interrupts.Happened
+            ? WinnerHint.For(results[0], _request, _time.ForLaterStep(_writingSeconds), _terminal.Interrupts.Defer())
+            : null;
+
+    private GroupResult[] Aggregate(AggregationOptions rule, StatusLine status, CancellationToken interrupted)
+    {
+        // For a range of k, the clusters are chosen as median chooses them, and the rule has the time that is left.
+        GroupResult[]? medians = _request.MinK is null
+            ? null
+            : Search(status, rule.Rule == ConsensusRule.Ulam ? 1 : 0.5, interrupted);
+        status.Begin("Searching");
+        AggregationOptions options = rule with { Search = _request.Options with { TimeLimit = SearchTime } };
+        ImmutableArray<Aggregation> aggregations = medians is null
+            ? Aggregator.AggregateEach([.. _groups.Select(group => group.Profile)], options, interrupted)
+            : Aggregator.OrderClusters([.. medians.Select(median => median.Solution)], options, interrupted);
+        return [.. aggregations.Select((aggregation, index) => new GroupResult(_groups[index], aggregation.Solution)
+        {
+            Aggregation = aggregation,
+            KChoice = medians?[index].KChoice,
+        })];
+    }
+
+    private GroupResult[] Search(IProgress<SolveProgress> progress, double ofTime, CancellationToken interrupted)
     {
         Profile[] profiles = [.. _groups.Select(group => group.Profile)];
         SolveOptions options = _request.Options with
         {
-            TimeLimit = _time.ForSearch(_explainingSeconds + _writingSeconds) / (_request.Samples > 0 ? 2 : 1),
+            TimeLimit = SearchTime * ofTime,
             Progress = progress,
         };
         return _request.MinK is { } leastK
@@ -86,7 +114,7 @@ internal sealed class SolveRun
         {
             SolveOptions options = _request.Options with
             {
-                TimeLimit = _time.ForSearch(_explainingSeconds + _writingSeconds) / (results.Length - index),
+                TimeLimit = SearchTime / (results.Length - index),
                 Effort = _request.Options.Effort / results.Length,
             };
             var bootstrap = Bootstrap.Of(results[index].Solution, _request.Samples, options, interrupted);
@@ -98,15 +126,26 @@ internal sealed class SolveRun
             _terminal.Warn($"the bootstrap was cut short, at {fewest:N0} of {_request.Samples:N0} samples.");
     }
 
-    private void Explain(GroupResult[] results)
+    private void Explain(GroupResult[] results, CancellationToken interrupted)
     {
+        TimeSpan? left = _time.ForLaterStep(_writingSeconds);
         using var timeUp = new CancellationTokenSource();
-        if (_request.Explain == ExplainRule.Auto && _time.ForLaterStep(_writingSeconds) is { } left)
-            timeUp.CancelAfter(left);
+        if (_request.Explain == ExplainRule.Auto && left is not null)
+            timeUp.CancelAfter(left.Value);
+
+        // The search for equally good orders can stop at any time, so it gets half of what the rest does not need.
+        SolveOptions options = _request.Options with
+        {
+            TimeLimit = interrupted.IsCancellationRequested
+                ? TimeSpan.Zero
+                : _time.ForLaterStep(_explainingSeconds + _writingSeconds) / 2,
+            Effort = left is null ? _request.Options.Effort : 1,
+        };
         try
         {
-            ImmutableArray<Explanation> explanations =
-                Explanation.OfEach(Array.ConvertAll(results, result => result.Solution), timeUp.Token);
+            ImmutableArray<Explanation> explanations = _request.Rule is null
+                ? Explanation.OfEach(Array.ConvertAll(results, result => result.Solution), options, timeUp.Token)
+                : Explanation.OfEach(Array.ConvertAll(results, result => result.Aggregation!), options, timeUp.Token);
             for (int index = 0; index < results.Length; index++)
                 results[index] = results[index] with { Explanation = explanations[index] };
         }

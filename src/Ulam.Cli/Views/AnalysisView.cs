@@ -26,7 +26,7 @@ internal static class AnalysisView
     public static void Write(Page page, Explanation explanation)
     {
         (Baselines baselines, Consensus consensus) = (explanation.Baselines, explanation.Consensus);
-        if (explanation.Solution.Cost > 0)
+        if (explanation is { Solution.Cost: > 0, Aggregation: null })
         {
             string plural = explanation.Solution.K > 1 ? "s" : "";
             string input =
@@ -40,6 +40,8 @@ internal static class AnalysisView
         if (consensus.IsWeak)
             page.Say("Take care: there is next to no consensus. The rankings agree little more than random ones.");
         WriteOpenPlaces(page, explanation);
+        if (Warnings.Overruled(explanation) is { } overruled)
+            page.Say(overruled);
     }
 
     private static void WriteOpenPlaces(Page page, Explanation explanation)

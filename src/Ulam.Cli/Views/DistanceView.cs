@@ -55,7 +55,8 @@ internal static class DistanceView
         {
             ImmutableArray<Move<int>> moves = UlamDistance.Moves(ranking, order);
             (total, largest) = (total + (Int128)ranking.Weight * moves.Length, Math.Max(largest, moves.Length));
-            WriteRow(ranking.Name, $"{ranking.Weight:N0}", $"{moves.Length:N0}", MovesView.Of(page, profile, moves));
+            WriteRow(ranking.Name, $"{ranking.Weight:N0}", $"{moves.Length:N0}",
+                MovesView.Of(page, profile, ranking, order, moves));
         }
 
         page.Blank();

@@ -23,7 +23,7 @@ internal static class FarthestRankingsView
             {
                 string name = result.Explanation?.IsOutlier(index) == true ? $"{ranking.Name} (outlier)" : ranking.Name;
                 rows.Add(Row(name, $"{ranking.Weight:N0}", $"{own.Center + 1}", $"{own.Distance:N0}",
-                    MovesView.Of(page, profile, solution.MovesOf(index))));
+                    MovesView.Of(page, profile, ranking, solution.Centers[own.Center], solution.MovesOf(index))));
             }
         }
 

@@ -34,14 +34,27 @@ internal sealed class OrdersView(Page page, GroupResult result)
         List<Column> columns = [new("Item", 'l', place => NameAt(center, place))];
         if (result.Explanation?.Clusters[center].Placements is { } at)
         {
-            columns.Add(new("Kept by", 'r', place => $"{at[place].Support:N0} of {at[place].RankedBy:N0}"));
-            columns.Add(new("Free to move", 'r', place => at[place].Range.Count > 1 ? PlacesOf(at[place].Range) : ""));
+            // A top list moves nearly all of its entries, which says little unless moves are what was minimized.
+            bool hasLastTier = _solution.Profile is { Missing: MissingRule.Last, IsComplete: false };
+            if (hasLastTier)
+                columns.Add(new("Listed by", 'r', place => $"{at[place].ListedBy:N0} of {at[place].RankedBy:N0}"));
+            if (!hasLastTier || result.Aggregation is null or { Rule: ConsensusRule.Ulam })
+                columns.Add(new("Kept by", 'r', place => $"{at[place].ListedSupport:N0} of {at[place].ListedBy:N0}"));
+            columns.Add(new("Spread", 'r', place => at[place].Spread.Count > 1 ? PlacesOf(at[place].Spread) : ""));
         }
 
         if (result.Bootstrap is { Samples: > 0 } bootstrap)
             columns.Add(new("90% interval", 'r', place => PlacesOf(bootstrap.Intervals[center][place])));
         WritePlaces(columns, []);
+        if (result.Explanation?.Clusters[center] is { } cluster && SpreadNote(cluster) is { } note)
+            page.Say(note);
     }
+
+    private string? SpreadNote(Cluster cluster) =>
+        !cluster.HasSearchedSpreads ? "No other equally good orders were searched for, so no place is known to be firm."
+        : cluster.Placements.All(placement => placement.Spread.Count == 1) ? null
+        : result.Aggregation is { Cost: null } ? "Spread: the places of all the items with the same score."
+        : "Spread: an item's best and worst place in the equally good orders that were found.";
 
     private void WriteEach(string[] shares)
     {
@@ -58,7 +71,8 @@ internal sealed class OrdersView(Page page, GroupResult result)
         if (result.Explanation?.Clusters is { } clusters)
         {
             footers.Add([]);
-            footers.Add(["", .. clusters.Select(cluster => $"cost {cluster.Cost:N0}, radius {cluster.Radius:N0}")]);
+            string cost = result.Aggregation is null ? "cost" : "moves";
+            footers.Add(["", .. clusters.Select(cluster => $"{cost} {cluster.Cost:N0}, radius {cluster.Radius:N0}")]);
             footers.Add(["", .. clusters.Select(cluster => $"silhouette {cluster.Silhouette:0.00}")]);
         }
 

@@ -21,6 +21,12 @@ internal sealed class Page(Terminal terminal, bool showsAll = false)
     /// <summary>A count with its noun, as in <c>1,200 items</c>.</summary>
     public static string Count(long number, string noun) => $"{number:N0} {noun}{(number == 1 ? "" : "s")}";
 
+    /// <inheritdoc cref="Count(long, string)"/>
+    public static string Count(decimal number, string noun) => $"{Number(number)} {noun}{(number == 1 ? "" : "s")}";
+
+    /// <summary>A cost, with the decimals that it has.</summary>
+    public static string Number(decimal number) => $"{number:#,0.###}";
+
     /// <summary>A share as a whole percentage, which is 0% or 100% only where that is exact.</summary>
     public static string Percent(double share) => share switch
     {

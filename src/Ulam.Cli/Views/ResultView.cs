@@ -15,7 +15,7 @@ internal static class ResultView
 
         if (results.Count > 1)
             GroupsView.Write(page, results);
-        if (results.Any(result => Verdict.IsOpen(result.Solution)))
+        if (results.Any(Verdict.IsOpen))
             page.Say("A longer search (--time-limit SECONDS) may lower the cost or raise the bound.");
     }
 
@@ -27,8 +27,12 @@ internal static class ResultView
         page.Heading(TitleOf(result));
         new OrdersView(page, result).Write();
         FarthestRankingsView.Write(page, result);
-        page.Heading(Verdict.CostOf(solution));
-        page.Say(Verdict.ProofOf(solution));
+        page.Blank();
+        IEnumerable<string> verdict = result.Aggregation is { } aggregation
+            ? Verdict.Of(aggregation)
+            : [Verdict.CostOf(solution), Verdict.ProofOf(solution)];
+        foreach (string sentence in verdict)
+            page.Say(sentence);
         if (Verdict.BudgetOf(solution) is { } budget)
             page.Say(budget);
         if (result.Explanation is { } explanation)
@@ -39,9 +43,16 @@ internal static class ResultView
     {
         Solution solution = result.Solution;
         string kind = solution.Objective == Objective.Median ? "median" : "center";
-        string what = solution.Centers.Length == 1 ? $"The {kind}" : $"{solution.Centers.Length:N0} {kind}s";
+        string what = (result.Aggregation, solution.Centers.Length) switch
+        {
+            (null, 1) => $"The {kind}",
+            (null, int count) => $"{count:N0} {kind}s",
+            (_, 1) => "The consensus",
+            (_, int count) => $"{count:N0} consensus orders",
+        };
+        string how = result.Aggregation is { } aggregation ? $", by {aggregation.Rule.Title()}" : "";
         string where = result.Group.Name is { } name ? $" in group {name}" : "";
         string fewer = solution.Centers.Length < solution.K ? $" (k = {solution.K:N0} allows more)" : "";
-        return $"{what} of {Page.Count(solution.Profile.TotalWeight, "ranking")}{where}{fewer}:";
+        return $"{what} of {Page.Count(solution.Profile.TotalWeight, "ranking")}{where}{how}{fewer}:";
     }
 }

@@ -1,39 +1,54 @@
-using Ulam.Analysis;
 using Ulam.Analysis.Clustering;
 using Ulam.Analysis.Places;
 using Ulam.Searching;
+using Ulam.Solving;
 
 namespace Ulam;
 
 /// <summary>
-/// What lies behind a solution: which places are firm, who disagrees, and how much consensus there is. The same
-/// solution always gives the same explanation. It takes a few passes over the entries and a capped amount of counted
-/// work. It never changes, so threads may share it.
+/// What lies behind a solution: which places are firm, who disagrees, and how much consensus there is. Without a
+/// time limit, the same solution and options always give the same explanation. It takes a few passes over the entries
+/// and a capped amount of counted work. It never changes, so threads may share it.
 /// </summary>
 public sealed class Explanation
 {
-    private Explanation(Solution solution, double workShare, CancellationToken cancellationToken)
-    {
-        cancellationToken.ThrowIfCancellationRequested();
-        var problem = new Problem(solution.Profile.Table, solution.Objective, solution.K);
-        ImmutableArray<int>[] members = ClusterMembers.Of(solution);
-        Silhouettes? silhouettes = Silhouettes.Of(problem.Table, members, workShare);
-        PositionRange[][]? ranges = ExactRanges.Find(solution, problem, workShare, cancellationToken);
+    // Beyond this effort, a longer search for equally good orders would keep the caller waiting for little.
+    private const double MaxEffort = 16;
 
-        Solution = solution;
+    private Explanation(
+        Solution solution, Aggregation? aggregation, double workShare, SharedLimits limits, CancellationToken token)
+    {
+        token.ThrowIfCancellationRequested();
+        (Solution, Aggregation) = (solution, aggregation);
+        RankingTable table = solution.Profile.Table;
+        ImmutableArray<int>[] members = ClusterMembers.Of(solution);
+        bool countsOnlyMoves = aggregation is null or { Rule: ConsensusRule.Ulam };
+        PlaceRanges[] places = countsOnlyMoves
+            ? PlaceRanges.Of(solution, members, workShare, limits, token)
+            : PlaceRanges.Of(aggregation!.Orders, workShare, limits, token);
+        Silhouettes? silhouettes = Silhouettes.Of(table, members, workShare);
+
         Clusters = [.. solution.Centers.Select((_, index) =>
-            Describe(index, members[index], silhouettes?.OfCluster[index], ranges?[index], cancellationToken))];
+            Describe(index, members[index], silhouettes?.OfCluster[index], places[index], token))];
         Silhouette = silhouettes?.Mean;
-        HasExactRanges = ranges is not null;
+        HasExactRanges = Array.TrueForAll(places, cluster => cluster.AreExact);
         Outliers = OutlierFence.Beyond(solution, members);
-        cancellationToken.ThrowIfCancellationRequested();
-        Baselines = new Baselines(problem, members, workShare);
-        cancellationToken.ThrowIfCancellationRequested();
-        Consensus = new Consensus(solution, members, workShare);
+        token.ThrowIfCancellationRequested();
+        Baselines = new Baselines(new Problem(table, solution.Objective, solution.K), members, workShare);
+        token.ThrowIfCancellationRequested();
+        Consensus = new Consensus(solution, members, workShare, countsOnlyMoves);
+        token.ThrowIfCancellationRequested();
+        Overruled = new OverruledMajorities(solution, members, workShare);
     }
 
     /// <summary>The solution that is explained.</summary>
     public Solution Solution { get; }
+
+    /// <summary>
+    /// The rule's result, where that is what is explained. Ranges and spreads are then by the rule's own cost or score,
+    /// and all else is in moves.
+    /// </summary>
+    public Aggregation? Aggregation { get; }
 
     /// <summary>A cluster for each of the solution's centers, in their order.</summary>
     public ImmutableArray<Cluster> Clusters { get; }
@@ -59,6 +74,9 @@ public sealed class Explanation
     /// <summary>The rankings' agreement, against that of random ones.</summary>
     public Consensus Consensus { get; }
 
+    /// <summary>The strong majorities that the centers go against.</summary>
+    public OverruledMajorities Overruled { get; }
+
     /// <summary>Explains a solution.</summary>
     public static Explanation Of(Solution solution) => Of(solution, CancellationToken.None);
 
@@ -67,7 +85,14 @@ public sealed class Explanation
     public static Explanation Of(Solution solution, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(solution);
-        return new(solution, workShare: 1, cancellationToken);
+        return OfEach([solution], cancellationToken)[0];
+    }
+
+    /// <summary>Explains the orders of a rule.</summary>
+    public static Explanation Of(Aggregation aggregation)
+    {
+        ArgumentNullException.ThrowIfNull(aggregation);
+        return OfEach([aggregation], new(), CancellationToken.None)[0];
     }
 
     /// <summary>Explains the solutions of independent profiles, which share the capped work by their sizes.</summary>
@@ -77,18 +102,53 @@ public sealed class Explanation
     /// <summary>Explains the solutions of independent profiles, unless the caller cancels.</summary>
     /// <exception cref="OperationCanceledException">The caller cancelled. There is no partial explanation.</exception>
     public static ImmutableArray<Explanation> OfEach(
-        IReadOnlyList<Solution> solutions, CancellationToken cancellationToken)
+        IReadOnlyList<Solution> solutions, CancellationToken cancellationToken) =>
+        OfEach(solutions, new(), cancellationToken);
+
+    /// <summary>Explains solutions, with limits on the search for equally good orders.</summary>
+    /// <param name="solutions">The solutions of independent profiles.</param>
+    /// <param name="options">
+    /// The seed and the threads of that search. A higher effort allows it up to four times the work. A time limit cuts
+    /// it short, and does not bound the rest of the explanation.
+    /// </param>
+    /// <param name="cancellationToken">Stops all of the explanation.</param>
+    /// <exception cref="OperationCanceledException">The caller cancelled. There is no partial explanation.</exception>
+    public static ImmutableArray<Explanation> OfEach(
+        IReadOnlyList<Solution> solutions, SolveOptions options, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(solutions);
-        double[] shares = SharedLimits.WorkShares([.. solutions.Select(solution => solution.Profile)]);
-        return [.. solutions.Select((solution, index) => new Explanation(solution, shares[index], cancellationToken))];
+        return Explain(solutions, aggregations: null, options, cancellationToken);
+    }
+
+    /// <summary>Explains the orders of a rule, with limits on the search for equally good orders.</summary>
+    /// <param name="aggregations">The results for independent profiles.</param>
+    /// <param name="options">The limits, as for solutions.</param>
+    /// <param name="cancellationToken">Stops all of the explanation.</param>
+    /// <exception cref="OperationCanceledException">The caller cancelled. There is no partial explanation.</exception>
+    public static ImmutableArray<Explanation> OfEach(
+        IReadOnlyList<Aggregation> aggregations, SolveOptions options, CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(aggregations);
+        return Explain([.. aggregations.Select(each => each.Solution)], aggregations, options, cancellationToken);
     }
 
     /// <summary>Whether the ranking with this index is one of the <see cref="Outliers"/>.</summary>
     public bool IsOutlier(int ranking) => Outliers.AsSpan().BinarySearch(ranking) >= 0;
 
+    private static ImmutableArray<Explanation> Explain(
+        IReadOnlyList<Solution> solutions, IReadOnlyList<Aggregation>? aggregations, SolveOptions options,
+        CancellationToken token)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        var limits = new SharedLimits(options with { Effort = Math.Min(options.Effort, MaxEffort) }, token);
+        double[] shares = SharedLimits.WorkShares([.. solutions.Select(solution => solution.Profile)]);
+        return [.. solutions.Select((solution, index) => new Explanation(
+            solution, aggregations?[index], shares[index],
+            limits.Split(1, 1.0 / (solutions.Count - index)), token))];
+    }
+
     private Cluster Describe(
-        int index, ImmutableArray<int> rankings, double? silhouette, PositionRange[]? ranges, CancellationToken token)
+        int index, ImmutableArray<int> rankings, double? silhouette, PlaceRanges places, CancellationToken token)
     {
         (long weight, long cost, int radius) = (0, 0, 0);
         foreach (int ranking in rankings)
@@ -105,8 +165,9 @@ public sealed class Explanation
             Cost = cost,
             Radius = radius,
             Silhouette = silhouette,
+            HasSearchedSpreads = places.Spreads is not null,
             Placements = new KeptEntries(Solution.Profile.Table, Solution.Centers[index], rankings)
-                .Placements(ranges, token),
+                .Placements(places.Ranges, places.Spreads, token),
         };
     }
 }

@@ -130,6 +130,9 @@ public class Profile
         return new(Table.WithWeights(given), _names, UnrankedNames, _rankingNames, Missing);
     }
 
+    /// <summary>A profile of rankings that the library has derived, to hand to the solver. It has no names.</summary>
+    internal static Profile Unnamed(RankingTable table) => new(table, [], [], [], table.Missing);
+
     internal string? GivenNameOf(int ranking) => ranking < _rankingNames.Length ? _rankingNames[ranking] : null;
 
     // Rankings are views made on demand, so that ten million of them cost no objects.

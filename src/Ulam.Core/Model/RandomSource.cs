@@ -26,6 +26,9 @@ internal sealed class RandomSource(ulong seed)
     /// <summary>At least 0 and below 1.</summary>
     public double NextDouble() => (long)(NextBits() >> 11) * (1.0 / (1L << 53));
 
+    /// <summary>A standard normal variable, by the Box-Muller transform.</summary>
+    public double NextNormal() => Math.Sqrt(-2 * Math.Log(1 - NextDouble())) * Math.Cos(Math.Tau * NextDouble());
+
     /// <summary>An index drawn in proportion to weights, given their running totals.</summary>
     public int Draw(ReadOnlySpan<double> runningTotals)
     {

@@ -102,6 +102,19 @@ internal sealed class RankingTable
         return (tiers[..entry].LastIndexOfAnyExcept(tiers[entry]) + 1, after < 0 ? tiers.Length : entry + after);
     }
 
+    /// <summary>For each item, the weight of the rankings that list it.</summary>
+    public long[] ListedWeights()
+    {
+        long[] weights = new long[ItemCount];
+        for (int ranking = 0; ranking < Count; ranking++)
+        {
+            foreach (int item in ItemsOf(ranking))
+                weights[item] += _weights[ranking];
+        }
+
+        return weights;
+    }
+
     public RankingTable WithMissing(MissingRule missing) =>
         new(ItemCount, _starts, _items, HasTies ? _tiers : null, _weights, missing);
 

@@ -22,6 +22,18 @@ public sealed class Solution
         (Centers, Assignments) = Solving.Clusters.Arrange(bounds.Problem, bounds.Centers);
     }
 
+    /// <summary>Centers and clusters that were found another way, measured as a median. Nothing is proved.</summary>
+    internal Solution(
+        Profile profile, int k, ImmutableArray<Order> centers, ImmutableArray<Assignment> assignments, string foundBy,
+        TimeSpan elapsed)
+    {
+        (Profile, K, Centers, Assignments, Elapsed) = (profile, k, centers, assignments, elapsed);
+        for (int ranking = 0; ranking < assignments.Length; ranking++)
+            Cost += profile.Table.WeightOf(ranking) * assignments[ranking].Distance;
+        (Objective, Status) = (Objective.Median, Cost == 0 ? SolveStatus.Optimal : SolveStatus.Feasible);
+        (FoundBy, ProvedBy, History) = (foundBy, "trivial", [new(Cost, 0, elapsed)]);
+    }
+
     /// <summary>The rankings that were solved.</summary>
     public Profile Profile { get; }
 

@@ -11,11 +11,12 @@ internal static class AnalysisWriter
         json.WriteNumber("bordaCost"u8, explanation.Baselines.BordaCost);
         json.WriteNumber("bestInputCost"u8, explanation.Baselines.BestInputCost);
         json.WriteBoolean("triedEveryInput"u8, explanation.Baselines.TriedEveryInput);
-        WriteRounded(json, "meanDistance"u8, explanation.Consensus.MeanDistance);
-        WriteRounded(json, "randomDistance"u8, explanation.Consensus.RandomDistance);
+        json.WriteRounded("meanDistance"u8, explanation.Consensus.MeanDistance);
+        json.WriteRounded("randomDistance"u8, explanation.Consensus.RandomDistance);
         json.WriteBoolean("weakConsensus"u8, explanation.Consensus.IsWeak);
-        WriteRounded(json, "silhouette"u8, explanation.Silhouette);
+        json.WriteRounded("silhouette"u8, explanation.Silhouette);
         json.WriteBoolean("exactRanges"u8, explanation.HasExactRanges);
+        Write(json, explanation.Solution.Profile, explanation.Overruled);
         json.WriteStartArray("clusters"u8);
         foreach (Cluster cluster in explanation.Clusters)
             Write(json, explanation.Solution.Profile, cluster);
@@ -34,8 +35,8 @@ internal static class AnalysisWriter
             json.WriteNumber("k"u8, trial.Solution.K);
             json.WriteNumber("cost"u8, trial.Solution.Cost);
             json.WriteNumber("lowerBound"u8, trial.Solution.LowerBound);
-            WriteRounded(json, "silhouette"u8, trial.Silhouette);
-            WriteRounded(json, "leastSilhouette"u8, trial.LeastSilhouette);
+            json.WriteRounded("silhouette"u8, trial.Silhouette);
+            json.WriteRounded("leastSilhouette"u8, trial.LeastSilhouette);
             json.WriteBoolean("camps"u8, trial.HasCamps);
             json.WriteEndObject();
         }
@@ -61,13 +62,37 @@ internal static class AnalysisWriter
         json.WriteEndObject();
     }
 
+    public static void Write(Utf8JsonWriter json, Profile profile, OverruledMajorities overruled)
+    {
+        json.WriteStartObject("overruled"u8);
+        json.WriteNumber("count"u8, overruled.Count);
+        json.WriteBoolean("complete"u8, overruled.IsComplete);
+        if (overruled.Worst is { } worst)
+        {
+            json.WriteStartObject("worst"u8);
+            json.WriteNumber("center"u8, worst.Center);
+            json.WriteString("preferred"u8, profile.NameOf(worst.Preferred));
+            json.WriteString("other"u8, profile.NameOf(worst.Other));
+            json.WriteNumber("for"u8, worst.For);
+            json.WriteNumber("against"u8, worst.Against);
+            json.WriteEndObject();
+        }
+        else
+        {
+            json.WriteNull("worst"u8);
+        }
+
+        json.WriteEndObject();
+    }
+
     private static void Write(Utf8JsonWriter json, Profile profile, Cluster cluster)
     {
         json.WriteStartObject();
         json.WriteNumber("weight"u8, cluster.Weight);
         json.WriteNumber("cost"u8, cluster.Cost);
         json.WriteNumber("radius"u8, cluster.Radius);
-        WriteRounded(json, "silhouette"u8, cluster.Silhouette);
+        json.WriteRounded("silhouette"u8, cluster.Silhouette);
+        json.WriteBoolean("searchedSpreads"u8, cluster.HasSearchedSpreads);
         json.WriteStartArray("items"u8);
         foreach (Placement placement in cluster.Placements)
         {
@@ -79,6 +104,10 @@ internal static class AnalysisWriter
             Write(json, placement.Range);
             json.WritePropertyName("open"u8);
             Write(json, placement.Open);
+            json.WritePropertyName("spread"u8);
+            Write(json, placement.Spread);
+            json.WriteNumber("listedBy"u8, placement.ListedBy);
+            json.WriteNumber("listedSupport"u8, placement.ListedSupport);
             json.WriteEndObject();
         }
 
@@ -93,13 +122,5 @@ internal static class AnalysisWriter
         json.WriteNumberValue(range.Last + 1);
         json.WriteEndArray();
         json.FlushIfFull();
-    }
-
-    private static void WriteRounded(Utf8JsonWriter json, ReadOnlySpan<byte> name, double? value)
-    {
-        if (value is { } number)
-            json.WriteNumber(name, Math.Round(number, 4));
-        else
-            json.WriteNull(name);
     }
 }

@@ -32,6 +32,18 @@ internal static class JsonLine
             json.Flush();
     }
 
+    public static void WriteSeconds(this Utf8JsonWriter json, TimeSpan elapsed) =>
+        json.WriteNumber("seconds"u8, Math.Round(elapsed.TotalSeconds, 3));
+
+    /// <summary>Writes a statistic to four decimals, or null where there is none.</summary>
+    public static void WriteRounded(this Utf8JsonWriter json, ReadOnlySpan<byte> name, double? value)
+    {
+        if (value is { } number)
+            json.WriteNumber(name, Math.Round(number, 4));
+        else
+            json.WriteNull(name);
+    }
+
     public static void WriteOrder(this Utf8JsonWriter json, Profile profile, Order order)
     {
         json.WriteStartArray();

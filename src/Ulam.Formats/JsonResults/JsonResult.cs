@@ -23,18 +23,61 @@ public static class JsonResult
         Stream stream, Solution solution, string? group = null,
         Explanation? explanation = null, KChoice? kChoice = null, Bootstrap? bootstrap = null)
     {
-        ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(solution);
+        WriteResult(stream, new GroupResult(new ProfileGroup(group, solution.Profile), solution)
+        {
+            Explanation = explanation,
+            KChoice = kChoice,
+            Bootstrap = bootstrap,
+        });
+    }
+
+    /// <summary>Writes the result of one group as one line: that of a rule where it has one, or its solution.</summary>
+    /// <param name="stream">Where the line goes. It stays open.</param>
+    /// <param name="result">The result.</param>
+    public static void WriteResult(Stream stream, GroupResult result)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(result);
         JsonLine.Write(stream, json =>
         {
-            SolutionWriter.Write(json, solution, group, explanation);
-            if (explanation is not null)
+            SolutionWriter.Write(json, result);
+            if (result.Explanation is { } explanation)
                 AnalysisWriter.Write(json, explanation);
-            if (kChoice is not null)
+            if (result.KChoice is { } kChoice)
                 AnalysisWriter.Write(json, kChoice);
-            if (bootstrap is not null)
+            if (result.Bootstrap is { } bootstrap)
                 AnalysisWriter.Write(json, bootstrap);
         });
+    }
+
+    /// <summary>Writes the orders of a rule as one line.</summary>
+    /// <param name="stream">Where the line goes. It stays open.</param>
+    /// <param name="aggregation">The answer.</param>
+    /// <param name="group">The query or linkage group that it answers, where the input has groups.</param>
+    /// <param name="explanation">Its explanation, to write with it.</param>
+    public static void WriteAggregation(
+        Stream stream, Aggregation aggregation, string? group = null, Explanation? explanation = null)
+    {
+        ArgumentNullException.ThrowIfNull(aggregation);
+        Solution solution = aggregation.Solution;
+        WriteResult(stream, new GroupResult(new ProfileGroup(group, solution.Profile), solution)
+        {
+            Aggregation = aggregation,
+            Explanation = explanation,
+        });
+    }
+
+    /// <summary>Writes a comparison of the rules as one line.</summary>
+    /// <param name="stream">Where the line goes. It stays open.</param>
+    /// <param name="comparison">The comparison.</param>
+    /// <param name="group">The group that its profile was read as, if it came from a file.</param>
+    public static void WriteComparison(Stream stream, RuleComparison comparison, ProfileGroup? group = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(comparison);
+        group ??= new(name: null, comparison.Profile);
+        JsonLine.Write(stream, json => ComparisonWriter.Write(json, group, comparison));
     }
 
     /// <summary>
@@ -53,6 +96,7 @@ public static class JsonResult
     /// <summary>
     /// Recomputes a result's centers, distances, moved entries, cost and status, each under the result's own rule for
     /// missing items. A lower bound cannot be recomputed, so a short search tries to prove it again or to beat it.
+    /// The result of a consensus rule has its swaps recomputed too, and the order of a rule that sorts.
     /// </summary>
     /// <param name="stream">The result: a JSON object for each group. It stays open.</param>
     /// <param name="path">What to call the stream in an error.</param>
@@ -72,6 +116,7 @@ public static class JsonResult
         HashSet<string?> answered = [];
         foreach (StoredResult result in ResultStream.Read(stream, path, StoredJson.Default.StoredResult))
         {
+            result.RequireMembers(path);
             if (!answered.Add(result.Group))
                 check.Add(result.Group, "There is a second result");
             else if (named[result.Group].FirstOrDefault() is { } profile)

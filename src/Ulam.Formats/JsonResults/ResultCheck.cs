@@ -20,6 +20,9 @@ public sealed class ResultCheck
     /// </summary>
     public ImmutableArray<string> Faults { get; private set; } = [];
 
+    /// <summary>Whether the result claims a lower bound. That of a rule that sorts by a score does not.</summary>
+    public bool HasLowerBound { get; internal set; }
+
     /// <summary>How many lower bounds a short search could neither prove again nor beat.</summary>
     public int UnprovedBounds { get; internal set; }
 

@@ -16,6 +16,11 @@ internal sealed class ResultChecker(StoredResult result, Profile given, ResultCh
     private readonly Objective _objective =
         result.Objective == ResultWords.Of(Objective.Center) ? Objective.Center : Objective.Median;
 
+    private readonly ConsensusRule? _rule = ResultWords.RuleNamed(result.Rule);
+
+    // Under the other rules, a ranking stays in its cluster of the Ulam median even where another order is nearer.
+    private bool AreCentersNearest => _rule is null or ConsensusRule.Ulam;
+
     private bool IsSound => check.FaultCount == _earlierFaults;
 
     /// <param name="missing">The rule that the result must have, if one was asked for.</param>
@@ -24,18 +29,24 @@ internal sealed class ResultChecker(StoredResult result, Profile given, ResultCh
     {
         CheckHeading(missing);
         Order[] centers = IsSound ? [.. result.Centers.Select(ReadCenter).OfType<Order>()] : [];
-        if (IsSound)
-            CheckRankings(centers);
-        if (IsSound)
-            CheckStatus();
+        decimal cost = IsSound ? CheckRankings(centers) : 0;
+        RuleChecker? rule = IsSound && _rule is { } named ? new(result, named, _profile, centers, Fault) : null;
+        if (rule is not null)
+            cost = rule.CheckFigures(moves: cost);
+        if (IsSound && rule is { Sorts: true })
+            rule.CheckSorting();
+        else if (IsSound)
+            CheckCostAndStatus(cost);
         if (IsSound && result.LowerBound > 0)
-            ChallengeBound(centers, effort);
+            CompareBoundWith(AreCentersNearest ? SearchBelowBound(centers, effort) : rule!.Search(effort));
     }
 
     private void CheckHeading(MissingRule? missing)
     {
         string rule = ResultWords.Of(missing ?? _profile.Missing);
-        if (result.Objective != ResultWords.Of(_objective))
+        if (result.Rule is not null && (_rule is null || result.Objective is not null))
+            Fault($"The rule {Wording.Quote(result.Rule)} is unknown, or stands beside an objective");
+        if (result.Rule is null && result.Objective != ResultWords.Of(_objective))
             Fault($"The objective {Wording.Quote(result.Objective)} is neither median nor center");
         if (result.Missing != rule)
             Fault($"The rule for missing items is {Wording.Quote(result.Missing)}, not {rule}");
@@ -64,7 +75,8 @@ internal sealed class ResultChecker(StoredResult result, Profile given, ResultCh
         return IsSound ? new Order([.. items]) : null;
     }
 
-    private void CheckRankings(Order[] centers)
+    // Returns the total distance, or under the center objective the largest.
+    private decimal CheckRankings(Order[] centers)
     {
         int[] nearest = new int[result.Rankings.Length], toOwnCenter = new int[nearest.Length];
         nearest.AsSpan().Fill(int.MaxValue);
@@ -78,13 +90,14 @@ internal sealed class ResultChecker(StoredResult result, Profile given, ResultCh
             }
         }
 
-        Int128 cost = 0;
+        decimal cost = 0;
+        int[] distances = AreCentersNearest ? nearest : toOwnCenter;
         var moved = new MovedEntries(_profile);
         foreach ((int index, Ranking ranking) in _profile.Rankings.Index())
         {
             cost = _objective == Objective.Median
-                ? cost + (Int128)ranking.Weight * nearest[index]
-                : Int128.Max(cost, nearest[index]);
+                ? cost + (decimal)ranking.Weight * distances[index]
+                : Math.Max(cost, distances[index]);
             string? fault = result.Rankings[index] switch
             {
                 null => "is null in the result",
@@ -95,19 +108,25 @@ internal sealed class ResultChecker(StoredResult result, Profile given, ResultCh
                     Invariant($"has center {claim.Center}, which does not exist"),
                 var claim when claim.Distance != toOwnCenter[index] =>
                     Invariant($"is at distance {toOwnCenter[index]} from its center, not {claim.Distance}"),
-                var claim when claim.Distance != nearest[index] => "is nearer to another center than to its own",
+                var claim when claim.Distance != distances[index] => "is nearer to another center than to its own",
                 var claim => moved.FaultOf(claim, ranking, centers[claim.Center]),
             };
             if (fault is not null)
                 Fault($"Ranking {Wording.Quote(ranking.Name)} {fault}");
         }
 
-        if (cost != result.Cost)
-            Fault($"The centers cost {cost}, not {result.Cost}");
+        return cost;
     }
 
-    private void CheckStatus()
+    private void CheckCostAndStatus(decimal cost)
     {
+        check.HasLowerBound = true;
+        if (cost != result.Cost)
+        {
+            Fault($"The centers cost {cost}, not {result.Cost}");
+            return;
+        }
+
         if (result.LowerBound < 0 || result.LowerBound > result.Cost)
             Fault($"The lower bound {result.LowerBound} is not between 0 and the cost {result.Cost}");
 
@@ -121,14 +140,19 @@ internal sealed class ResultChecker(StoredResult result, Profile given, ResultCh
     }
 
     // A result carries no proof of its bound, so ask the solver whether any centers cost less.
-    private void ChallengeBound(Order[] centers, double effort)
+    private (decimal Cost, decimal LowerBound) SearchBelowBound(Order[] centers, double effort)
     {
-        SolveOptions options =
-            new() { K = result.K, Budget = result.LowerBound - 1, Start = [.. centers], Effort = effort };
-        Solution challenger = Solver.SolveEach([_profile], _objective, options)[0];
-        if (challenger.Cost < result.LowerBound)
-            Fault($"The lower bound {result.LowerBound} is false: a search found centers that cost {challenger.Cost}");
-        else if (challenger.LowerBound < result.LowerBound)
+        long budget = (long)Math.Ceiling(result.LowerBound.GetValueOrDefault()) - 1;
+        SolveOptions options = new() { K = result.K, Budget = budget, Start = [.. centers], Effort = effort };
+        Solution found = Solver.Solve(_profile, _objective, options);
+        return (found.Cost, found.LowerBound);
+    }
+
+    private void CompareBoundWith((decimal Cost, decimal LowerBound) found)
+    {
+        if (found.Cost < result.LowerBound)
+            Fault($"The lower bound {result.LowerBound} is false: a search found centers that cost {found.Cost}");
+        else if (found.LowerBound < result.LowerBound)
             check.UnprovedBounds++;
     }
 

@@ -29,7 +29,7 @@ internal static class ResultStream
     }
 
     public static ProfileFormatException Refusal(string path, long line, string cause) =>
-        new(path, line, cause, "Give what median or center writes with --json");
+        new(path, line, cause, "Give what median, center or consensus writes with --json");
 
     private static bool MoveNext<T>(IEnumerator<T> results, string path)
     {

@@ -8,13 +8,34 @@ internal interface IStored
     long Schema { get; }
 }
 
-/// <summary>What a JSON result claims, not yet believed.</summary>
+/// <summary>What a JSON result claims, not yet believed. It has an objective, or else a consensus rule.</summary>
 internal sealed record StoredResult(
-    long Schema, string Objective, int K, string Missing, string Status, long Cost, long LowerBound,
-    string?[]?[] Centers, StoredRanking?[] Rankings, string? Group = null, long? Budget = null) : IStored;
+    long Schema, int K, string Missing, string?[]?[] Centers, StoredRanking?[] Rankings, string? Group = null,
+    string? Objective = null, string? Status = null, decimal? Cost = null, decimal? LowerBound = null,
+    long? Budget = null, string? Rule = null, decimal? SwapWeight = null, long? Moves = null, decimal? Swaps = null)
+    : IStored
+{
+    /// <exception cref="ProfileFormatException">It lacks a member that every result of its kind has.</exception>
+    public void RequireMembers(string path)
+    {
+        ConsensusRule? rule = ResultWords.RuleNamed(Rule);
+        bool hasCost = Rule is null || rule is ConsensusRule.Blend or ConsensusRule.Ulam or ConsensusRule.Kemeny;
+        string? lacking = Rule is null && Objective is null ? "objective"
+            : Rule is not null && Moves is null ? "moves"
+            : Rule is not null && Swaps is null ? "swaps"
+            : rule is ConsensusRule.Blend && SwapWeight is null ? "swapWeight"
+            : hasCost && Status is null ? "status"
+            : hasCost && Cost is null ? "cost"
+            : hasCost && LowerBound is null ? "lowerBound"
+            : null;
+        if (lacking is not null)
+            throw ResultStream.Refusal(path, 0, $"this is not a JSON result (it lacks '{lacking}')");
+    }
+}
 
 internal sealed record StoredRanking(
-    string Name, long Weight, int Center, long Distance, string?[] Moved, int[]? From = null, int[]? To = null);
+    string Name, long Weight, int Center, long Distance, string?[] Moved, int[]? From = null, int[]? To = null,
+    long? Swaps = null);
 
 /// <summary>The centers alone, so that another program can supply them without the rest.</summary>
 internal sealed record StoredCenters(string?[]?[] Centers, string? Group = null, long Schema = JsonResult.Schema)

@@ -22,9 +22,23 @@ internal static class PrefLibResult
         [
             $"FILE NAME: {fileName}",
             "MODIFICATION TYPE: induced",
-            $"TITLE: Ulam {Wording.Word(solution.Objective)}",
-            $"DESCRIPTION: {Wording.Word(solution.Status)}, cost {Wording.Digits(solution.Cost)}, "
-                + $"lower bound {Wording.Digits(solution.LowerBound)}",
+            .. results[0].Aggregation is { } aggregation ? Describe(aggregation) : Describe(solution),
         ]);
     }
+
+    private static string[] Describe(Solution solution) =>
+    [
+        $"TITLE: Ulam {Wording.Word(solution.Objective)}",
+        $"DESCRIPTION: {Proof(solution.Status, solution.Cost, solution.LowerBound)}",
+    ];
+
+    private static string[] Describe(Aggregation aggregation) =>
+    [
+        $"TITLE: Consensus by {aggregation.Rule.Title()}",
+        FormattableString.Invariant($"DESCRIPTION: moves {aggregation.Moves}, swaps {aggregation.Swaps}")
+            + (aggregation.Status is { } status ? $", {Proof(status, aggregation.Cost, aggregation.LowerBound)}" : ""),
+    ];
+
+    private static string Proof(SolveStatus status, decimal? cost, decimal? lowerBound) =>
+        FormattableString.Invariant($"{Wording.Word(status)}, cost {cost}, lower bound {lowerBound}");
 }

@@ -12,7 +12,7 @@ internal static class ResultTable
     public static readonly string[] Titles =
     [
         "record", "center", "item", "place", "support", "ranked_by", "best_place", "worst_place",
-        "ranking", "weight", "distance", "outlier", "from", "to",
+        "ranking", "weight", "distance", "outlier", "from", "to", "listed_by", "spread_best", "spread_worst",
     ];
 
     public static void Write(RowWriter row, GroupResult[] results)
@@ -31,7 +31,8 @@ internal static class ResultTable
             {
                 Placement? held = result.Explanation?.Clusters[center].Placements[position];
                 row(result.Group.Name, "order", center + 1, result.Solution.Profile.NameOf(item), position + 1,
-                    held?.Support, held?.RankedBy, held?.Range.First + 1, held?.Range.Last + 1);
+                    held?.Support, held?.RankedBy, held?.Range.First + 1, held?.Range.Last + 1,
+                    null, null, null, null, null, null, held?.ListedBy, held?.Spread.First + 1, held?.Spread.Last + 1);
             }
         }
     }

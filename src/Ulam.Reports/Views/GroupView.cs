@@ -13,18 +13,23 @@ internal sealed class GroupView
         int shown = Math.Min(explanation.Clusters.Length, limits.Clusters);
 
         Id = $"group-{index + 1}";
-        Name = NameOf(group, index);
-        (Status, Verdict) = (Verdicts.Label(solution), Verdicts.Of(solution));
-        IsProved = solution.Status == SolveStatus.Optimal;
+        Name = Words.Group(group.Name, index);
+        (Status, Verdict) = (Verdicts.Label(explanation), Verdicts.Of(explanation));
+        IsProved = Verdicts.StatusOf(explanation) == SolveStatus.Optimal;
+        IsByRule = explanation.Aggregation is not null;
+        IsByScore = Verdicts.CostOf(explanation) is null;
+        Overruled = Verdicts.Overruled(solution, explanation.Overruled);
         (IsWeak, AgainstRandom) = (explanation.Consensus.IsWeak, Verdicts.AgainstRandom(explanation.Consensus));
         Facts = FactsOf(explanation);
         Clusters = [.. Enumerable.Range(0, shown).Select(cluster => new ClusterView(group, cluster, limits))];
         if (shown < explanation.Clusters.Length)
             LeftOut = $"Only the {shown} heaviest of {Words.Number(explanation.Clusters.Length)} clusters are shown.";
-        SideBySide = shown > 1 ? new SideBySide(solution, shown) : null;
+        SideBySide = shown > 1
+            ? new(solution.Profile, [.. solution.Centers.Take(shown).Select((order, at) => (Words.Cluster(at), order))])
+            : null;
         ChoiceOfK = group.KChoice is { } choice ? new ChoiceOfK(choice) : null;
-        HasGaps = !solution.Profile.IsComplete && solution.Profile.Missing == MissingRule.Ignore;
-        HasExactRanges = explanation.HasExactRanges;
+        HasGaps = !solution.Profile.IsComplete;
+        HasLastTier = HasGaps && solution.Profile.Missing == MissingRule.Last;
         Samples = group.Bootstrap is { } bootstrap ? Words.Count(bootstrap.Samples, "resample") : null;
         Ribbons = new Ribbons(explanation, limits);
         Baselines = Bar.OfBaselines(explanation);
@@ -40,6 +45,14 @@ internal sealed class GroupView
     public bool IsProved { get; }
 
     public string Verdict { get; }
+
+    /// <summary>Whether a consensus rule gave the answer, and not the median or center objective.</summary>
+    public bool IsByRule { get; }
+
+    /// <summary>Whether that rule sorts by a score, and minimizes nothing.</summary>
+    public bool IsByScore { get; }
+
+    public string? Overruled { get; }
 
     public bool IsWeak { get; }
 
@@ -57,7 +70,7 @@ internal sealed class GroupView
 
     public bool HasGaps { get; }
 
-    public bool HasExactRanges { get; }
+    public bool HasLastTier { get; }
 
     public string? Samples { get; }
 
@@ -67,18 +80,18 @@ internal sealed class GroupView
 
     public SearchChart? Search { get; }
 
-    public static string NameOf(ReportGroup group, int index) => Words.Named("Group", group.Name ?? $"{index + 1}");
-
     private static Fact[] FactsOf(Explanation explanation)
     {
         Solution solution = explanation.Solution;
         long outliers = explanation.Outliers.Sum(ranking => solution.Profile.Rankings[ranking].Weight);
+        Fact[] costs = explanation.Aggregation is { } aggregation
+            ? [new("Moves", Words.Number(aggregation.Moves)), new("Swaps", Words.Cost(aggregation.Swaps))]
+            : [new("Cost, in moves", Words.Cost(solution.Cost)), new("Lower bound", Words.Cost(solution.LowerBound))];
         return
         [
             new("Rankings", Words.Number(solution.Profile.TotalWeight)),
             new("Items", Words.Number(solution.Profile.ItemCount)),
-            new("Cost, in moves", Words.Number(solution.Cost)),
-            new("Lower bound", Words.Number(solution.LowerBound)),
+            .. costs,
             new("Outliers", Words.Number(outliers)),
         ];
     }

@@ -22,14 +22,20 @@ internal sealed class HeatMap
     {
         _explanation = explanation;
         Cluster cluster = explanation.Clusters[index];
-        _itemsPerColumn = Math.Max(1, (Profile.ItemCount + limits.HeatColumns - 1) / limits.HeatColumns);
+
+        // Where the cells are too many, the rankings lose their names before the items do.
+        int cells = limits.HeatCells / Math.Min(explanation.Clusters.Length, limits.Clusters);
+        int maxColumns = Math.Clamp(
+            cells / Math.Clamp(cluster.Rankings.Length, 1, limits.PooledRows), 1, PageLimits.MaxNamedInHeatMap);
+        _itemsPerColumn = Profile.ItemCount <= maxColumns ? 1 : (Profile.ItemCount - 1) / limits.PooledColumns + 1;
         var names = new ShortNames(Profile);
         Columns = [.. cluster.Center.Items.Chunk(_itemsPerColumn).Select((items, column) => _itemsPerColumn == 1
             ? names.Of(items[0])
             : Words.Between(column * _itemsPerColumn + 1, column * _itemsPerColumn + items.Length))];
 
-        bool poolsRankings = cluster.Rankings.Length > limits.HeatRows;
-        int distancesPerRow = cluster.Radius / (limits.HeatRows / 2) + 1;
+        bool poolsRankings = cluster.Rankings.Length
+            > Math.Clamp(cells / Math.Max(1, Columns.Length), limits.PooledRows, PageLimits.MaxNamedInHeatMap);
+        int distancesPerRow = cluster.Radius / limits.PooledRows + 1;
         int[][] rows = poolsRankings
             ? [.. cluster.Rankings.GroupBy(ranking => DistanceOf(ranking) / distancesPerRow)
                 .OrderBy(row => row.Key).Select(row => row.ToArray())]
@@ -80,8 +86,14 @@ internal sealed class HeatMap
             }
         }
 
+        // Where unlisted items are last, a cell with any entry is measured against all that it could hold.
         for (int column = 0; column < tallies.Length && Profile.Missing == MissingRule.Last; column++)
-            tallies[column].Ranked = total * Math.Min(_itemsPerColumn, Profile.ItemCount - column * _itemsPerColumn);
+        {
+            int items = Math.Min(_itemsPerColumn, Profile.ItemCount - column * _itemsPerColumn);
+            if (tallies[column].Ranked > 0)
+                tallies[column].Ranked = total * items;
+        }
+
         return tallies;
     }
 

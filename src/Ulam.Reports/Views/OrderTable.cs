@@ -11,15 +11,17 @@ internal sealed record RangeBar(string Text, string Start, string Length)
 internal sealed record OrderRow(
     string Place,
     string Name,
+    string ListedBy,
+    string ListedLength,
     string Support,
     string SupportLength,
     string Mark,
-    RangeBar Range,
+    RangeBar Spread,
     string? Open,
     RangeBar? Interval);
 
 /// <summary>
-/// A center with each item's support and range. A long one shows its head and its most disputed items.
+/// A center with each item's support and spread. A long one shows its head and its most disputed items.
 /// </summary>
 internal sealed class OrderTable
 {
@@ -36,8 +38,10 @@ internal sealed class OrderTable
         Rows = Array.ConvertAll(shown, position => RowOf(group, cluster, position));
         Head = head;
         int open = placements.Count(placement => placement.Open.Count > 1);
-        int firm = placements.Count(placement => placement.Range.Count == 1);
-        Summary = $"{Words.Number(firm)} of {Words.Count(items, "place")} {(firm == 1 ? "is" : "are")} firm."
+        int firm = placements.Count(placement => placement.Spread.Count == 1);
+        Summary = (group.Explanation.Clusters[cluster].HasSearchedSpreads
+                ? $"{Words.Number(firm)} of {Words.Count(items, "place")} {(firm == 1 ? "is" : "are")} firm."
+                : "No other equally good orders were searched for, so no place is known to be firm.")
             + (open == 0 ? "" : $" The rankings leave the place of {Words.Count(open, "item")} open.");
         if (shown.Length == items)
             return;
@@ -55,21 +59,23 @@ internal sealed class OrderTable
 
     public string? LeftOut { get; }
 
-    private static long MovedBy(Placement placement) => placement.RankedBy - placement.Support;
+    private static long MovedBy(Placement placement) => placement.ListedBy - placement.ListedSupport;
 
     private static OrderRow RowOf(ReportGroup group, int cluster, int position)
     {
         Profile profile = group.Explanation.Solution.Profile;
         Placement placement = group.Explanation.Clusters[cluster].Placements[position];
         PositionRange? interval = group.Bootstrap?.Intervals[cluster][position];
-        string support = $"{Words.Number(placement.Support)} of {Words.Number(placement.RankedBy)}";
+        string support = $"{Words.Number(placement.ListedSupport)} of {Words.Number(placement.ListedBy)}";
         return new(
             Words.Number(position + 1),
             Words.Item(profile, placement.Item),
-            placement.RankedBy == 0 ? "unranked" : support,
-            Words.Length(placement.Support, placement.RankedBy),
+            $"{Words.Number(placement.ListedBy)} of {Words.Number(placement.RankedBy)}",
+            Words.Length(placement.ListedBy, placement.RankedBy),
+            placement.ListedBy == 0 ? "unranked" : support,
+            Words.Length(placement.ListedSupport, placement.ListedBy),
             Words.Length(position + 0.5, profile.ItemCount),
-            RangeBar.Of(placement.Range, profile.ItemCount),
+            RangeBar.Of(placement.Spread, profile.ItemCount),
             placement.Open.Count > 1 ? Words.Places(placement.Open) : null,
             interval is null ? null : RangeBar.Of(interval.Value, profile.ItemCount));
     }

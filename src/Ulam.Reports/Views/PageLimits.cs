@@ -9,15 +9,20 @@ internal sealed class PageLimits(int groups)
 {
     public const int GroupsInSummary = 1000, GroupsInFull = 100;
 
-    public const int ItemsInAnswer = 12, ItemsSideBySide = 20;
+    public const int ItemsInAnswer = 12, ItemsSideBySide = 20, MaxNamedInHeatMap = 400;
 
     public int Clusters { get; } = Math.Clamp(40 / groups, 2, 8);
 
     public int OrderRows { get; } = Math.Clamp(400 / groups, 24, 60);
 
-    public int HeatRows { get; } = Math.Clamp(400 / groups, 8, 40);
+    /// <summary>The cells of a group's heat maps, up to which rankings and items keep their names.</summary>
+    public int HeatCells { get; } = MaxNamedInHeatMap * MaxNamedInHeatMap / groups;
 
-    public int HeatColumns { get; } = Math.Clamp(800 / groups, 16, 40);
+    /// <summary>The rows of a heat map whose rankings are too many to name.</summary>
+    public int PooledRows { get; } = Math.Clamp(200 / groups, 4, 20);
+
+    /// <summary>The columns of a heat map whose items are too many to name.</summary>
+    public int PooledColumns { get; } = Math.Clamp(800 / groups, 16, 40);
 
     /// <summary>The entries to read for one cluster's heat map.</summary>
     public int HeatEntries { get; } = 300_000 / groups;

@@ -1,70 +1,23 @@
 namespace Ulam.Reports.Views;
 
-/// <summary>A line of the table of groups.</summary>
-internal sealed record GroupRow(
-    string Name,
-    string? Link,
-    string Rankings,
-    string Items,
-    string Centers,
-    string Cost,
-    string LowerBound,
-    string Status);
-
-/// <summary>The whole page. Views hold plain text and numbers, never markup.</summary>
-internal sealed class PageView
+/// <summary>The whole page, which has one of two bodies. Views hold plain text and numbers, never markup.</summary>
+internal sealed class PageView(string title, string subject, IReadOnlyList<string> notes)
 {
-    private const int MaxNotes = 50;
+    private const int MaxOpenNotes = 4, MaxNotes = 50;
 
-    public PageView(string title, IReadOnlyList<ReportGroup> groups, IReadOnlyList<string> notes)
-    {
-        var limits = new PageLimits(Math.Min(groups.Count, PageLimits.GroupsInFull));
-        Title = Words.Name(title);
-        Objective = groups[0].Explanation.Solution.Objective == Ulam.Objective.Median ? "median" : "center";
-        Groups = [.. groups.Take(PageLimits.GroupsInFull)
-            .Select((group, index) => new GroupView(group, index, limits))];
-        Notes = notes.Count <= MaxNotes
-            ? [.. notes]
-            : [.. notes.Take(MaxNotes), $"{Words.Count(notes.Count - MaxNotes, "more note")} left out."];
-        if (groups.Count == 1)
-            return;
+    public string Title { get; } = Words.Name(title);
 
-        Summary = [.. groups.Take(PageLimits.GroupsInSummary).Select(RowOf)];
-        Verdict = Verdicts.OfGroups([.. groups.Select(group => group.Explanation.Solution)]);
-        if (groups.Count > Groups.Length)
-        {
-            LeftOut = $"Of {Words.Number(groups.Count)} groups, the table lists the first "
-                + $"{Words.Number(Summary.Length)}, and the first {Groups.Length} are shown in full. "
-                + "Solve another group alone to see its page.";
-        }
-    }
+    public string Subject => subject;
 
-    public string Title { get; }
+    /// <summary>The first notes on how the input was read, which stand above the answer.</summary>
+    public string[] Notes { get; } = [.. notes.Take(MaxOpenNotes)];
 
-    public string Objective { get; }
+    /// <summary>The others, which the reader can unfold.</summary>
+    public string[] MoreNotes { get; } = notes.Count <= MaxNotes
+        ? [.. notes.Skip(MaxOpenNotes)]
+        : [.. notes.Take(MaxOpenNotes..MaxNotes), $"{Words.Count(notes.Count - MaxNotes, "more note")} left out."];
 
-    public string? Verdict { get; }
+    public AnswersView? Answers { get; init; }
 
-    /// <summary>Null where there is one group.</summary>
-    public GroupRow[]? Summary { get; }
-
-    public string? LeftOut { get; }
-
-    public GroupView[] Groups { get; }
-
-    public string[] Notes { get; }
-
-    private GroupRow RowOf(ReportGroup group, int index)
-    {
-        Solution solution = group.Explanation.Solution;
-        return new(
-            GroupView.NameOf(group, index),
-            index < Groups.Length ? Groups[index].Id : null,
-            Words.Number(solution.Profile.TotalWeight),
-            Words.Number(solution.Profile.ItemCount),
-            Words.Number(solution.Centers.Length),
-            Words.Number(solution.Cost),
-            Words.Number(solution.LowerBound),
-            Verdicts.Label(solution) + (group.Explanation.Consensus.IsWeak ? ", no consensus" : ""));
-    }
+    public ComparisonsView? Comparisons { get; init; }
 }

@@ -1,26 +1,36 @@
 namespace Ulam.Reports.Views;
 
-/// <summary>The first places of the centers, as a slope chart.</summary>
-internal sealed class SideBySide(Solution solution, int centers)
+/// <summary>The first places of some orders of a profile's items, as a slope chart.</summary>
+internal sealed class SideBySide
 {
-    public SlopeColumn[] Columns { get; } =
-        [.. Enumerable.Range(0, centers).Select(center => ColumnOf(solution, center, centers))];
-
-    public string? LeftOut { get; } = solution.Profile.ItemCount > PageLimits.ItemsSideBySide
-        ? $"Only the first {PageLimits.ItemsSideBySide} of {Words.Number(solution.Profile.ItemCount)} places are shown."
-        : null;
-
-    private static SlopeColumn ColumnOf(Solution solution, int center, int centers)
+    /// <param name="profile">Names the items.</param>
+    /// <param name="orders">The orders, each with its heading.</param>
+    /// <param name="isMarked">Says which items' lines stand out, if any do.</param>
+    public SideBySide(Profile profile, (string Heading, Order Order)[] orders, Func<int, bool>? isMarked = null)
     {
-        int[] head = [.. solution.Centers[center].Items.Take(PageLimits.ItemsSideBySide)];
-        var names = new ShortNames(solution.Profile);
-        SlopeRow[] rows = [.. head.Select((item, at) => new SlopeRow(Words.Number(at + 1), names.Of(item), "kept"))];
-        if (center + 1 == centers)
-            return new(Words.Cluster(center), rows, null);
+        var names = new ShortNames(profile);
+        Columns = [.. orders.Select((own, column) =>
+        {
+            int[] head = [.. own.Order.Items.Take(PageLimits.ItemsSideBySide)];
+            return new SlopeColumn(
+                own.Heading,
+                [.. head.Select((item, at) => new SlopeRow(Words.Number(at + 1), names.Of(item), StyleOf(item)))],
+                column + 1 < orders.Length ? LinksOf(head, orders[column + 1].Order) : null);
+        })];
+        if (profile.ItemCount > PageLimits.ItemsSideBySide)
+        {
+            LeftOut = $"Only the first {PageLimits.ItemsSideBySide} of {Words.Number(profile.ItemCount)} places "
+                + "are shown.";
+        }
 
-        IEnumerable<SlopeLink> links = head.Select(solution.Centers[center + 1].PositionOf).Index()
-            .Where(link => link.Item < head.Length)
-            .Select(link => SlopeLink.Between(link.Index, link.Item, "same"));
-        return new(Words.Cluster(center), rows, [.. links]);
+        string StyleOf(int item) => isMarked?.Invoke(item) == true ? "marked" : "same";
+
+        SlopeLink[] LinksOf(int[] head, Order next) => [.. head.Index()
+            .Where(row => next.PositionOf(row.Item) < head.Length)
+            .Select(row => SlopeLink.Between(row.Index, next.PositionOf(row.Item), StyleOf(row.Item)))];
     }
+
+    public SlopeColumn[] Columns { get; }
+
+    public string? LeftOut { get; }
 }

@@ -11,11 +11,14 @@ internal static class Words
 
     public static string Number(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
 
+    /// <summary>A cost with the decimals that it has, or a dash for none.</summary>
+    public static string Cost(decimal? value) => value?.ToString("#,0.###", CultureInfo.InvariantCulture) ?? "–";
+
     public static string Decimal(double value) =>
         value.ToString(Math.Abs(value) < 100 ? "0.00" : "N0", CultureInfo.InvariantCulture).Replace('-', '−');
 
     /// <summary>As in "1 move" and "2 moves".</summary>
-    public static string Count(long value, string noun) => $"{Number(value)} {noun}{(value == 1 ? "" : "s")}";
+    public static string Count(decimal value, string noun) => $"{Cost(value)} {noun}{(value == 1 ? "" : "s")}";
 
     public static string Between(long first, long last) =>
         first == last ? Number(first) : $"{Number(first)}–{Number(last)}";
@@ -51,6 +54,8 @@ internal static class Words
     /// <summary>A name that is a bare number would read as a place, so it gets its noun.</summary>
     public static string Named(string noun, string name) =>
         Name(name).All(char.IsAsciiDigit) ? $"{noun} {Name(name)}" : Name(name);
+
+    public static string Group(string? name, int index) => Named("Group", name ?? Number(index + 1));
 
     public static string Cluster(int index) => "Cluster " + Number(index + 1);
 }

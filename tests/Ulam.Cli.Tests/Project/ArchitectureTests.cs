@@ -11,7 +11,8 @@ public partial class ArchitectureTests
         string[][] rows =
         [
             ["Model", "Vectors"], ["Distances", "Certificates"], ["Searching"], ["Presolve"],
-            ["Heuristics", "LowerBounds", "Exact", "Parameterized"], ["Solving", "Generators"], ["Analysis"],
+            ["Heuristics", "LowerBounds", "Exact", "Parameterized"], ["Solving", "Generators"],
+            ["Rules"], ["Analysis"],
         ];
         int RowOf(string folder) => rows.Index().Single(row => row.Item.Contains(folder)).Index;
 

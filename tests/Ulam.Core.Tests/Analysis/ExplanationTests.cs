@@ -1,6 +1,6 @@
-using Ulam.Analysis;
 using Ulam.Analysis.Clustering;
 using Ulam.Generators;
+using Ulam.Solving;
 
 namespace Ulam.Tests.Analysis;
 

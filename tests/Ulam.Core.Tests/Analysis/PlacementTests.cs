@@ -30,7 +30,8 @@ public class PlacementTests
         foreach (Cluster cluster in Explanation.Of(solution).Clusters)
         {
             var kept = new KeptEntries(solution.Profile.Table, cluster.Center, cluster.Rankings);
-            foreach ((Placement safe, Placement exact) in kept.Placements(exact: null, default).Zip(cluster.Placements))
+            ImmutableArray<Placement> fromChains = kept.Placements(ranges: null, spreads: null, default);
+            foreach ((Placement safe, Placement exact) in fromChains.Zip(cluster.Placements))
             {
                 Assert.InRange(safe.Range.First, exact.Range.First, exact.Open.First);
                 Assert.InRange(safe.Range.Last, exact.Open.Last, exact.Range.Last);

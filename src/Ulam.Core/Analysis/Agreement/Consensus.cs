@@ -11,7 +11,7 @@ public sealed class Consensus
 {
     private const double MinAgreement = 0.1, FewRankingsPerItem = 50;
 
-    internal Consensus(Solution solution, ImmutableArray<int>[] members, double workShare)
+    internal Consensus(Solution solution, ImmutableArray<int>[] members, double workShare, bool countsOnlyMoves)
     {
         RankingTable table = solution.Profile.Table;
         if (table.Count == 0)
@@ -29,8 +29,10 @@ public sealed class Consensus
         var test = new PermutationTest(table, members, workShare);
         MeanDistance = (double)total / table.TotalWeight;
         RandomDistance = test.MeanDistanceTo(solution.Centers);
-        IsWeak = total > 0
-            && (MeanDistance > (1 - MinAgreement) * RandomDistance || (areFew && PairsLookRandom(test)));
+        bool isAsFarAsRandom = MeanDistance > (1 - MinAgreement) * RandomDistance;
+        IsWeak = total > 0 && (countsOnlyMoves
+            ? isAsFarAsRandom || (areFew && PairsLookRandom(test))
+            : (isAsFarAsRandom || areFew) && PairsLookRandom(test));
     }
 
     /// <summary>The weighted mean distance from a ranking to its center.</summary>
@@ -42,7 +44,9 @@ public sealed class Consensus
     /// <summary>
     /// There is next to no consensus, so the centers mean little. Either the rankings are not even 10% nearer to them
     /// than random ones are, or they are few and cannot be told from random ones by how alike they are within a
-    /// cluster. The second test is there because a center can be fitted closely to any few rankings.
+    /// cluster. The second test is there because a center can be fitted closely to any few rankings. For a
+    /// rule that counts more than moves the first test is not enough, since rankings that drift a little everywhere are
+    /// many moves from an order that they support well.
     /// </summary>
     public bool IsWeak { get; }
 

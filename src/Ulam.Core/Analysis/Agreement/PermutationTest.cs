@@ -1,4 +1,6 @@
+using Ulam.Distances;
 using Ulam.Searching;
+using Ulam.Solving;
 
 namespace Ulam.Analysis.Agreement;
 
@@ -39,6 +41,10 @@ internal sealed class PermutationTest
     public double MeanDistanceTo(ImmutableArray<Order> centers) =>
         (double)Problem.ToMeasureOnce(_shuffled, Objective.Median, centers.Length).CostOf(centers.AsSpan())
         / _shuffled.Count;
+
+    /// <summary>The shuffled copies' swaps against an order, divided by their moves to it.</summary>
+    public double SwapsPerMove(Order order) => (double)SwapCounter.Total(_shuffled, order)
+        / Math.Max(1, Problem.ToMeasureOnce(_shuffled, Objective.Median, 1).CostOf(order));
 
     /// <summary>
     /// How much less the real pairs differ than their copies do, by some measure between two rankings.

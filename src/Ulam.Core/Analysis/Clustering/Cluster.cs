@@ -26,6 +26,12 @@ public sealed class Cluster
     /// </summary>
     public double? Silhouette { get; internal init; }
 
+    /// <summary>
+    /// Whether other equally good orders were searched for. Only then does a <see cref="Placement.Spread"/> of one
+    /// position make a place firm. It is false where the profile is too large for that, or the time too short.
+    /// </summary>
+    public bool HasSearchedSpreads { get; internal init; }
+
     /// <summary>Every item, in the center's order.</summary>
     public ImmutableArray<Placement> Placements { get; internal init; }
 }

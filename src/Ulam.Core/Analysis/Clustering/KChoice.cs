@@ -1,4 +1,3 @@
-using Ulam.Analysis;
 using Ulam.Analysis.Clustering;
 using Ulam.Solving;
 

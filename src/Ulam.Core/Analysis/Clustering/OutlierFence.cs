@@ -1,3 +1,5 @@
+using Ulam.Solving;
+
 namespace Ulam.Analysis.Clustering;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using Ulam.Distances;
+using Ulam.Solving;
 
 namespace Ulam.Analysis.Clustering;
 

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 
 using Ulam.Distances;
+using Ulam.Solving;
 
 namespace Ulam.Analysis.Places;
 
@@ -13,17 +14,20 @@ namespace Ulam.Analysis.Places;
 internal sealed class KeptEntries(RankingTable table, Order center, ImmutableArray<int> rankings)
 {
     // All by position in the center.
-    private readonly long[] _support = new long[center.Count];
-    private readonly long[] _rankedBy = new long[center.Count];
+    private readonly long[] _lastTierSupport = new long[center.Count];
+    private readonly long[] _listedSupport = new long[center.Count];
+    private readonly long[] _listedBy = new long[center.Count];
     private readonly int[] _tierAt = new int[center.Count];
     private readonly SlideLimits _safe = new(center.Count);
 
     // The weight of the chains whose implicit last tier begins at each position.
     private readonly long[] _lastTiersFrom = new long[table.HasImplicitLastTier ? center.Count + 1 : 0];
 
-    /// <param name="exact">The exact ranges, by position; null to use those that the chains give.</param>
+    /// <param name="ranges">The ranges, by position; null to use those that the chains give.</param>
+    /// <param name="spreads">By position, where the item stands in other equally good orders, if known.</param>
     /// <param name="cancellationToken">Checked at each ranking.</param>
-    public ImmutableArray<Placement> Placements(PositionRange[]? exact, CancellationToken cancellationToken)
+    public ImmutableArray<Placement> Placements(
+        PositionRange[]? ranges, PositionRange[]? spreads, CancellationToken cancellationToken)
     {
         var chains = new KeptChain(table);
         foreach (int ranking in rankings)
@@ -36,12 +40,19 @@ internal sealed class KeptEntries(RankingTable table, Order center, ImmutableArr
             AddLastTiers();
 
         SlideLimits open = OpenPlaces.Of(table, center, rankings, cancellationToken);
+        long totalWeight = ClusterMembers.WeightOf(table, rankings);
         var placements = new Placement[center.Count];
         for (int at = 0; at < placements.Length; at++)
         {
-            PositionRange range = exact?[at]
-                ?? new(Math.Min(_safe[at].First, open[at].First), Math.Max(_safe[at].Last, open[at].Last));
-            placements[at] = new(center.ItemAt[at], _support[at], _rankedBy[at], range, open[at]);
+            PositionRange range = (ranges?[at] ?? _safe[at]).Including(open[at]);
+            long rankedBy = table.HasImplicitLastTier ? totalWeight : _listedBy[at];
+            long support = _listedSupport[at] + _lastTierSupport[at];
+            placements[at] = new(center.ItemAt[at], support, rankedBy, range, open[at])
+            {
+                Spread = range.Including(spreads?[at] ?? range),
+                ListedBy = _listedBy[at],
+                ListedSupport = _listedSupport[at],
+            };
         }
 
         return ImmutableCollectionsMarshal.AsImmutableArray(placements);
@@ -56,13 +67,13 @@ internal sealed class KeptEntries(RankingTable table, Order center, ImmutableArr
         {
             int position = center.PositionOf(items[entry]);
             _tierAt[position] = tiers[entry];
-            _rankedBy[position] += weight;
+            _listedBy[position] += weight;
             if (position >= lastTierFrom)
-                _support[position] -= weight; // The last tier is credited as a whole, and this item is not in it.
+                _lastTierSupport[position] -= weight; // AddLastTiers credits these positions, but this item is listed.
         }
 
         foreach (int position in kept)
-            _support[position] += weight;
+            _listedSupport[position] += weight;
         _safe.Narrow(kept, _tierAt, lastTierFrom - 1);
         if (table.HasImplicitLastTier)
             _lastTiersFrom[lastTierFrom] += weight;
@@ -70,13 +81,12 @@ internal sealed class KeptEntries(RankingTable table, Order center, ImmutableArr
 
     private void AddLastTiers()
     {
-        Array.Fill(_rankedBy, ClusterMembers.WeightOf(table, rankings));
         long weight = 0;
         for (int position = 0, latestStart = 0; position < center.Count; position++)
         {
             if (_lastTiersFrom[position] > 0)
                 (weight, latestStart) = (weight + _lastTiersFrom[position], position);
-            _support[position] += weight;
+            _lastTierSupport[position] += weight;
             _safe.Narrow(position, latestStart, center.Count - 1);
         }
     }

@@ -1,16 +1,5 @@
 namespace Ulam;
 
-/// <summary>
-/// The positions from <paramref name="First"/> to <paramref name="Last"/>, both included. The best is 0.
-/// </summary>
-/// <param name="First">The best position.</param>
-/// <param name="Last">The worst position.</param>
-public readonly record struct PositionRange(int First, int Last)
-{
-    /// <summary>The number of positions.</summary>
-    public int Count => Last - First + 1;
-}
-
 /// <summary>How firmly a center holds one item.</summary>
 /// <param name="Item">The item.</param>
 /// <param name="Support">The weight of the cluster's rankings that keep it.</param>
@@ -24,4 +13,17 @@ public readonly record struct PositionRange(int First, int Last)
 /// The part of <paramref name="Range"/> that the rankings leave open: none of the cluster's orders it against the
 /// other items there.
 /// </param>
-public readonly record struct Placement(int Item, long Support, long RankedBy, PositionRange Range, PositionRange Open);
+public readonly record struct Placement(int Item, long Support, long RankedBy, PositionRange Range, PositionRange Open)
+{
+    /// <summary>
+    /// The best and the worst position that it has in the equally good orders that were found. It includes
+    /// <see cref="Range"/>. Orders that were not found may widen it: see <see cref="Cluster.HasSearchedSpreads"/>.
+    /// </summary>
+    public PositionRange Spread { get; init; }
+
+    /// <summary>The weight of the cluster's rankings that list it, as opposed to leaving it in a last tier.</summary>
+    public long ListedBy { get; init; }
+
+    /// <summary>The weight of the cluster's rankings that list it and keep it.</summary>
+    public long ListedSupport { get; init; }
+}

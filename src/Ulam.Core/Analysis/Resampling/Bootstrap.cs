@@ -1,5 +1,5 @@
-using Ulam.Analysis;
 using Ulam.Analysis.Resampling;
+using Ulam.Solving;
 
 namespace Ulam;
 

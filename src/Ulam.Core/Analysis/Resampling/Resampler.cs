@@ -52,8 +52,8 @@ internal sealed class Resampler(Solution solution, int center, ImmutableArray<in
             Threads = 1,
             Start = [new Order([.. Enumerable.Range(0, slots.Length)])],
         };
-        var unnamed = new Profile(sample, [], [], [], solution.Profile.Missing);
-        Order found = ProfileSolve.Run(unnamed, solution.Objective, options, cancellationToken).Centers[0];
+        Order found =
+            ProfileSolve.Run(Profile.Unnamed(sample), solution.Objective, options, cancellationToken).Centers[0];
 
         int[] positions = new int[order.Count];
         Array.Fill(positions, Unranked);
@@ -75,15 +75,11 @@ internal sealed class Resampler(Solution solution, int center, ImmutableArray<in
     }
 
     // A Poisson variable: by Knuth's product of uniform variables where the mean is small, and otherwise by the normal
-    // approximation, with the Box-Muller transform.
+    // approximation.
     private static long Poisson(long mean, RandomSource random)
     {
         if (mean > 30)
-        {
-            double radius = Math.Sqrt(-2 * Math.Log(1 - random.NextDouble()));
-            double normal = radius * Math.Cos(Math.Tau * random.NextDouble());
-            return Math.Max(0, mean + (long)Math.Round(normal * Math.Sqrt(mean)));
-        }
+            return Math.Max(0, mean + (long)Math.Round(random.NextNormal() * Math.Sqrt(mean)));
 
         long count = 0;
         double floor = Math.Exp(-mean);

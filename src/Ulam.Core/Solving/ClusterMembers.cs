@@ -1,4 +1,4 @@
-namespace Ulam.Analysis;
+namespace Ulam.Solving;
 
 /// <summary>The rankings of each cluster, and samples of them.</summary>
 internal static class ClusterMembers
