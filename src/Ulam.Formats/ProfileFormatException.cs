@@ -26,4 +26,9 @@ public sealed class ProfileFormatException : Exception
 
     /// <summary>What to do about it.</summary>
     public string Remedy { get; }
+
+    /// <summary>
+    /// Where the file can be read in several ways, or in one that is in doubt: those ways, likeliest first.
+    /// </summary>
+    public ImmutableArray<OfferedReading> Readings { get; internal init; } = [];
 }

@@ -21,4 +21,7 @@ public sealed class ProfileGroup
 
     /// <summary>For maps: by ranking, the position of each item that it has, after turning.</summary>
     internal ImmutableArray<Dictionary<int, double>> Positions { get; init; } = [];
+
+    /// <summary>The same as <see cref="ReadResult.WeightScale"/>.</summary>
+    public long WeightScale { get; internal init; } = 1;
 }

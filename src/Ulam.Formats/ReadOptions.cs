@@ -32,6 +32,40 @@ public sealed record ReadOptions
     /// </summary>
     public string? Columns { get; init; }
 
+    /// <summary>
+    /// The columns that together tell to which ranking a row belongs, or <c>none</c>. Where each row is a ranking, they
+    /// name it. Like all lists of columns, it is written as <see cref="Columns"/> is.
+    /// </summary>
+    public string? Ranking { get; init; }
+
+    /// <summary>The columns that together name the item of a row.</summary>
+    public string? Item { get; init; }
+
+    /// <summary>The columns of numbers of which the lowest is best.</summary>
+    public string? Places { get; init; }
+
+    /// <summary>The columns of numbers of which the highest is best.</summary>
+    public string? Scores { get; init; }
+
+    /// <summary>The columns that cut a table into groups, each a problem of its own, or <c>none</c>.</summary>
+    public string? GroupBy { get; init; }
+
+    /// <summary>
+    /// Conditions that a table's rows must meet, such as <c>Year=2014</c>, <c>Status!=void</c> or <c>Rank&lt;=10</c>.
+    /// Those with <c>=</c> on one column are alternatives.
+    /// </summary>
+    public IReadOnlyList<string>? Where { get; init; }
+
+    /// <summary>
+    /// The lines of a text or the rows of a sheet to read, header included: <c>5-40</c> or <c>5-</c>.
+    /// </summary>
+    public string? Lines { get; init; }
+
+    /// <summary>
+    /// Weights for columns that are rankings: one for each, as in <c>2,1,0.5</c>, or for some, as in <c>MMLU=2</c>.
+    /// </summary>
+    public string? ColumnWeights { get; init; }
+
     /// <summary>The column that says how many times each ranking counts, or <c>none</c>.</summary>
     public string? Weights { get; init; }
 
@@ -54,6 +88,12 @@ public sealed record ReadOptions
 
     /// <summary>What stands between cells: one character, or <c>tab</c>, <c>space</c> or <c>none</c>.</summary>
     public string? Separator { get; init; }
+
+    /// <summary>
+    /// What stands between the items within one cell: any text, or <c>space</c>, <c>tab</c>, <c>newline</c>, or
+    /// <c>none</c> where each letter is an item.
+    /// </summary>
+    public string? ItemSeparator { get; init; }
 
     /// <summary>The name of the encoding of text that has no byte-order mark, such as <c>windows-1251</c>.</summary>
     public string? Encoding { get; init; }

@@ -49,7 +49,7 @@ public sealed class AmbiguityTests
 
     [Fact]
     public void AZeroThatMayBeAPlace_IsAskedAbout() =>
-        Assert.Contains("--unranked=0", Input.Refusal("a,b,c\n0,1,2\n1,0,2").Remedy);
+        Assert.Contains("--unranked 0", Input.Refusal("a,b,c\n0,1,2\n1,0,2").Remedy);
 
     [Theory]
     [InlineData("5 1 4 3 2\n3 1 2 4 5", "--cells items", "5 > 1 > 4 > 3 > 2 | 3 > 1 > 2 > 4 > 5")]

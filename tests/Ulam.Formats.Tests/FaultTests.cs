@@ -28,7 +28,7 @@ public sealed class FaultTests
     [InlineData("[[\"\\ud800\"]]", "", "half of a surrogate pair")]
     [InlineData("1st,2nd\na,b\n\"b,a\na,b", "", "-:3: a quote is never closed")]
     [InlineData("1st,2nd", "", "no rows of data")]
-    [InlineData("count,1st,2nd\n2,a,b\n1.5,b,a", "", "-:3: the count \"1.5\" is not a whole number")]
+    [InlineData("count,1st,2nd\n2,a,b\n-1,b,a", "", "-:3: the count \"-1\" is not a number of 0 or more")]
     [InlineData("1st,2nd\na,b", "--columns 3rd", "there is no column \"3rd\"")]
     [InlineData("a,b", "--encoding klingon", "no encoding is named")]
     [InlineData("a,b", "--separator ab", "cannot be the separator")]

@@ -32,6 +32,35 @@ internal sealed class InputOptions
     private readonly Option<string?> _columns = OptionKinds.Text("--columns", "LIST",
         "The columns to read, by title or number, as in 2,5-9. For a long table: ranking,item,number.");
 
+    private readonly Option<string?> _ranking = OptionKinds.Text("--ranking", "LIST",
+        "The columns that tell to which ranking a row belongs, or none.");
+
+    private readonly Option<string?> _item = OptionKinds.Text("--item", "LIST", "The columns that name a row's item.");
+
+    private readonly Option<string?> _places = OptionKinds.Text("--places", "LIST",
+        "The columns of numbers of which the lowest is best.");
+
+    private readonly Option<string?> _scores = OptionKinds.Text("--scores", "LIST",
+        "The columns of numbers of which the highest is best.");
+
+    private readonly Option<string?> _groupBy = OptionKinds.Text("--group-by", "LIST",
+        "The columns that cut a table into problems of their own, or none.");
+
+    private readonly Option<string[]> _where = new("--where")
+    {
+        HelpName = "CONDITION",
+        Description = "Only the rows that meet it, as in Year=2014 or 'Rank<=10'. It may be given several times.",
+    };
+
+    private readonly Option<string?> _lines = OptionKinds.Text("--lines", "FROM-TO",
+        "Only these lines of the file, header included, as in 5-40 or 5-.");
+
+    private readonly Option<string?> _columnWeights = OptionKinds.Text("--column-weights", "LIST",
+        "Weights for columns that are rankings, as in 2,1,0.5 or MMLU=2.");
+
+    private readonly Option<string?> _itemSeparator = OptionKinds.Text("--item-separator", "MARK",
+        "What stands between the items in one cell: any text, space, tab, newline or none.");
+
     private readonly Option<string?> _weights = OptionKinds.Text("--weights", "COLUMN",
         "The column that says how many times each ranking counts, or none.");
 
@@ -59,8 +88,10 @@ internal sealed class InputOptions
     public void AddTo(Command command)
     {
         command.Add(_files);
-        command.AddAll(_missing, _group, _layout, _cells, _columns, _weights, _fileWeights, _unranked, _headerRows);
-        command.AddAll(_sheet, _separator, _encoding, _strict);
+        command.AddAll(_missing, _group, _layout, _cells, _columns, _ranking, _item, _places, _scores, _groupBy,
+            _where);
+        command.AddAll(_weights, _columnWeights, _fileWeights, _unranked, _lines, _headerRows, _sheet, _separator);
+        command.AddAll(_itemSeparator, _encoding, _strict);
     }
 
     /// <summary>The files and folders as the line names them.</summary>
@@ -73,6 +104,15 @@ internal sealed class InputOptions
         Layout = _layout.In(line),
         Cells = _cells.In(line),
         Columns = line.GetValue(_columns),
+        Ranking = line.GetValue(_ranking),
+        Item = line.GetValue(_item),
+        Places = line.GetValue(_places),
+        Scores = line.GetValue(_scores),
+        GroupBy = line.GetValue(_groupBy),
+        Lines = line.GetValue(_lines),
+        ColumnWeights = line.GetValue(_columnWeights),
+        ItemSeparator = line.GetValue(_itemSeparator),
+        Where = line.GetValue(_where) is { Length: > 0 } conditions ? conditions : null,
         Weights = line.GetValue(_weights),
         FileWeights = _fileWeights.In(line),
         Unranked = line.GetValue(_unranked),
@@ -93,7 +133,7 @@ internal sealed class InputOptions
     {
         ReadOptions options =
             OptionsOf(line) with { StandardInput = terminal.Input, MissingFollowsKind = missingFollowsKind };
-        ReadResult read = ProfileReader.ReadAll(Paths(line), options);
+        ReadResult read = Questions.Read(Paths(line), options, terminal, PrintsJson(line));
         say ??= terminal.Note;
         say($"Read {read.Description}");
         foreach (string note in read.Notes)
@@ -109,4 +149,8 @@ internal sealed class InputOptions
         double?[] weights = Array.ConvertAll(list.Split(','), OptionKinds.ParseNumber);
         return weights.All(weight => weight >= 0) ? [.. weights.OfType<double>()] : null;
     }
+
+    private static bool PrintsJson(ParseResult line) =>
+        line.CommandResult.Command.Options.OfType<Option<bool>>().Any(flag =>
+            flag.Name == "--json" && line.GetValue(flag));
 }

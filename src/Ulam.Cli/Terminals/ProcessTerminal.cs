@@ -24,6 +24,7 @@ internal static class ProcessTerminal
         {
             OutputIsScreen = outputIsScreen,
             ShowsStatus = errorIsScreen && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            ReadAnswer = errorIsScreen && !Console.IsInputRedirected ? Console.ReadLine : null,
             Width = outputIsScreen || errorIsScreen ? ScreenWidth() : 100,
             Clock = () => (beforeMain ??= TimeBefore(started)) + Stopwatch.GetElapsedTime(started),
         };

@@ -10,6 +10,7 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
 {
     private readonly Lock _errorLock = new();
     private int _statusWidth;
+    private TimeSpan _waited;
 
     /// <summary>Standard input.</summary>
     public Stream Input { get; } = input;
@@ -23,11 +24,14 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
     /// <summary>Whether standard error is a screen that can redraw a line.</summary>
     public bool ShowsStatus { get; init; }
 
+    /// <summary>Reads the line that a person types in answer to a question. It is null where nobody is there.</summary>
+    public Func<string?>? ReadAnswer { get; init; }
+
     /// <summary>The columns that a line of text should fit.</summary>
     public int Width { get; init; } = 100;
 
-    /// <summary>Reads the time since the process started.</summary>
-    public required Func<TimeSpan> Clock { get; init; }
+    /// <summary>Reads the time since the process started, less what it spent waiting for answers.</summary>
+    public required Func<TimeSpan> Clock { get; init => field = () => value() - _waited; }
 
     public Interrupts Interrupts { get; init; } = new();
 
@@ -50,6 +54,16 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
             ShowStatus("");
             WriteError(string.Join('\n', lines) + "\n");
         }
+    }
+
+    /// <summary>Asks on standard error, and gives the answer, or null where there is none.</summary>
+    public string? Ask(string prompt)
+    {
+        TimeSpan asked = Clock();
+        WriteError(SafeText.Of(prompt));
+        string? answer = ReadAnswer?.Invoke();
+        _waited += Clock() - asked;
+        return answer;
     }
 
     public void Warn(string message) => Note($"warning: {message}");

@@ -1,4 +1,4 @@
-using Ulam.Formats.Layouts;
+using Ulam.Formats.Mappings;
 using Ulam.Formats.Tables;
 using Ulam.Formats.Text;
 
@@ -8,41 +8,54 @@ namespace Ulam.Formats.Detection;
 /// Finds columns whose cells are whole rankings. The answers to "tick all that apply" look alike, but always list their
 /// items in one order, so some pair must come both ways round.
 /// </summary>
-internal sealed class CellDetector : ILayoutDetector
+internal static class CellDetector
 {
     private const int SampleCells = 300;
     private const int SampleLetters = 200_000;
     private const int SampleItems = 50;
 
-    public IEnumerable<TableReading> Propose(Evidence evidence) => evidence.Chosen is { Length: > 1 }
+    public static IEnumerable<Proposal> Propose(Statement stated) => stated.Columns is { Length: > 1 }
         ? []
-        : evidence.Open.Select(column => Judge(evidence, column)).OfType<TableReading>();
+        : stated.Open.Select(column => Judge(stated, column)).OfType<Proposal>();
 
-    public static CellReading? Judge(Evidence evidence, Column column)
+    public static Proposal? Judge(Statement stated, Column column)
     {
-        Table table = evidence.Table;
+        Table table = stated.Table;
         bool isAlone = table.Columns.Length == 1;
-        if (column.IsNumeric && (column.HasFractions || !(isAlone || evidence.Options.Layout == FileLayout.Cell)))
+        if (column.IsNumeric && (column.HasFractions || !(isAlone || stated.Layout == FileLayout.Cell)))
             return null;
 
         string[] cells = Sample(table, column);
-        if (WrittenRanking.Of(cells) is not { } written)
+        bool mayHaveTitle = !table.HasHeader && stated.Options.HeaderRows is null && table.ValueAt(0, column).IsName;
+        if (cells.Length == 0 || WrittenRanking.Of(cells, stated.Options.ItemSeparator) is not { } written)
             return null;
 
         string[][] lists = [.. cells.Select(cell => written.Parse(cell).Tiers.SelectMany(tier => tier).ToArray())];
         var timesOf = lists.SelectMany(list => list.Distinct()).CountBy(name => name).ToDictionary();
         bool recurs = 2L * timesOf.Values.Where(times => times > 1).Sum() >= timesOf.Values.Sum();
-        bool mayBePlaces = timesOf.Keys.All(name => Numbers.Whole(name) <= timesOf.Count);
-        bool areComplete = written.Mark == ';' && lists.All(list => list.Length == timesOf.Count);
-        bool isSure = written.HasArrows
-            ? recurs || isAlone
-            : recurs && (written.AfterPrefix is not null || (!mayBePlaces && (areComplete || Disagree(lists))));
-        bool mayHaveTitle = !table.HasHeader && evidence.Options.HeaderRows is null && table.ValueAt(0, column).IsName;
-        return new CellReading(table, column, written)
+        bool mayBePlaces = timesOf.Keys.All(name => Numbers.Whole(name) <= timesOf.Count)
+            && !cells.Any(cell => cell.Contains('{'));
+        bool areComplete = lists.All(list => list.Length == timesOf.Count);
+        bool isSure = written switch
         {
-            Fit = Fits.Of(isSure || recurs || lists.Length == 1, isSure),
-            SkipsFirstRow = mayHaveTitle && recurs && lists[0] is [string title] && timesOf[title] == 1,
+            { HasArrows: true } or { Mark: WrittenRanking.Numbering } => recurs || isAlone,
+            { AfterPrefix: not null } => recurs,
+            { Mark: "" or " " } => areComplete && !mayBePlaces && Disagree(lists),
+            _ => recurs && !mayBePlaces && ((areComplete && written.Mark == ";") || Disagree(lists)),
         };
+
+        // A title over the lines shows only in that no ranking has it.
+        if (mayHaveTitle && recurs && lists[0] is [string title] && timesOf[title] == 1 && lists.Length > 1
+            && written.Parse(cells[0]).Count is null)
+        {
+            table = new Table(table.Grid, stated.Options with { HeaderRows = table.FirstRow + 1 });
+        }
+
+        Fit fit = isSure ? Fit.Likely
+            : recurs && Disagree(lists) ? Fit.Probable
+            : Proposal.Grade(written.Mark is not ("" or " ") && (recurs || lists.Length == 1));
+        return new Proposal(
+            new Mapping(table, FileLayout.Cell) { Listed = [table.Columns[column.Index]], Notation = written }, fit);
     }
 
     private static string[] Sample(Table table, Column column)

@@ -1,131 +1,224 @@
 using Ulam.Formats.Csv;
-using Ulam.Formats.Layouts;
+using Ulam.Formats.Mappings;
 using Ulam.Formats.Tables;
 
 namespace Ulam.Formats.Detection;
 
 /// <summary>
-/// Finds long tables. Two columns, each with repeats, together tell the rows apart. Which of them ranks is told by a
-/// third that runs 1, 2, 3 within it, or else by the titles.
+/// Finds long tables. Some columns with repeats split the rows into parts, in each of which another column has no
+/// repeats. Which of them ranks is told by a third that runs 1, 2, 3 within each part, or else by the titles.
 /// </summary>
-internal sealed class LongDetector : ILayoutDetector
+internal static class LongDetector
 {
-    private const int MaxKeys = 5;
+    private const int MaxKeys = 7;
+    private const int MaxKeysTogether = 3;
+    private const int MaxItemColumns = 6;
     private const int MaxNumbers = 40;
     private const int RowsThatRuleOutChance = 20;
+    private const int SampleParts = 60;
+    private const int SampleRows = 10_000;
 
-    public IEnumerable<TableReading> Propose(Evidence evidence)
+    public static IEnumerable<Proposal> Propose(Statement stated)
     {
-        Table table = evidence.Table;
-        Column? groups = table.Columns.Except(evidence.Chosen ?? [])
-            .FirstOrDefault(column => column.Role.Has(Hint.Query) && !column.Role.Has(Hint.Higher | Hint.Place));
-        if (evidence.Chosen is { } chosen)
+        Table table = stated.Table;
+        if (stated.Layout is not (null or FileLayout.Long))
+            return [];
+        if (stated is { Columns: { } chosen, NamesRoles: false })
         {
-            bool fits = chosen.Length is 2 or 3
-                && (evidence.Options.Layout is not null || AreKeys(table, groups, chosen[0], chosen[1]));
-            return fits ? Judge(Pair(table, groups, chosen[0], chosen[1]), chosen[2..], isChosen: true) : [];
+            Mapping? pair = chosen.Length is 2 or 3 ? WithQueries(Long(table, [chosen[0]], chosen[1], []), chosen)
+                : null;
+            return pair is not null && (stated.Layout is not null || (MayRank(pair) && Repeats(pair) <= 0.1))
+                ? Judge(pair, chosen[2..], isChosen: true)
+                : [];
         }
 
-        if (OwnFormat(table, groups) is { } own)
-            return [own];
+        if (stated.Columns is null && OwnFormat(table) is { } own)
+            return [new Proposal(own, Fit.Certain)];
 
         // "Group" may as well be who ranks, so it makes groups only where the rows cannot be told apart without it.
-        bool isVague = groups is not null && groups.Title.Equals("group", StringComparison.OrdinalIgnoreCase);
-        TableReading[] readings = Search(evidence, isVague ? null : groups);
-        return readings.Length > 0 || groups is null ? readings : Search(evidence, isVague ? groups : null);
+        Column[] groups = stated.Groups ?? [.. stated.Free.Where(column => column.NamesQueries).Take(1)];
+        Column[] vague =
+            [.. stated.Free.Where(column => column.Title.Equals("group", StringComparison.OrdinalIgnoreCase))];
+        List<Proposal> found = Search(stated, groups, vague);
+        return found.Count > 0 || groups.Length == 0 || stated.Groups is not null ? found : Search(stated, [], vague);
     }
 
-    private static LongReading? OwnFormat(Table table, Column? groups)
+    /// <summary>
+    /// A long table or a list, with groups where a column that it leaves over is titled as queries are.
+    /// </summary>
+    public static Mapping WithQueries(Mapping mapping, Column[]? taken = null) =>
+        mapping.Layout is FileLayout.Long or FileLayout.List
+            ? mapping with
+            {
+                Groups =
+                [.. mapping.Leftovers.Except(taken ?? []).Where(column => column.NamesQueries).Take(1)]
+            }
+            : mapping;
+
+    /// <summary>The sorted numbers that some of the rankings have in a column.</summary>
+    public static double[][] Lines(Mapping mapping, Column column) =>
+        [.. Parts(mapping).Select(rows => mapping.Table.SortedNumbers(rows.Select(row => mapping.Table[row, column])))
+            .Where(numbers => numbers.Length > 0)];
+
+    private static Mapping Long(Table table, Column[] keys, Column item, Column[] groups) =>
+        new(table, FileLayout.Long) { Rankings = keys, Items = [item], Groups = groups };
+
+    private static Mapping? OwnFormat(Table table)
     {
-        Column[] columns = table.Columns[(groups is null ? 0 : 1)..];
-        if (!columns.Select(column => column.Title).SequenceEqual(CsvProfileWriter.Titles))
-            return null;
-        return new LongReading(table, CellKind.Places, [columns[0], columns[3], columns[4]])
+        int groups = table.Columns[0].Title == "group" ? 1 : 0;
+        Column[] columns = table.Columns[groups..];
+        return !columns.Select(column => column.Title).SequenceEqual(CsvProfileWriter.Titles) ? null
+            : Long(table, [columns[0]], columns[3], table.Columns[..groups]) with
+            {
+                Numbers = [new NumberColumn(columns[4], CellKind.Places)],
+                Labels = [columns[1]],
+                IsOwnFormat = true,
+            };
+    }
+
+    // More columns name a ranking together only where fewer do not yet give places.
+    private static List<Proposal> Search(Statement stated, Column[] groups, Column[] vague)
+    {
+        Table table = stated.Table;
+        Column[] free =
+            [.. stated.Free.Except(groups).Except(stated.Columns ?? []).Where(column => column.Distinct > 1)];
+        Column[] keys = [.. free.Where(column => MayName(column, table) && column.Distinct <= 0.7 * table.RowCount)
+            .OrderByDescending(key => 2 * Ranks(key) + (key.IsText ? 1 : 0)).Take(MaxKeys)];
+        Column[][] items = stated.Items is { } given ? [given]
+            : [.. free.Where(column =>
+                MayName(column, table) && (column.Distinct < table.RowCount || groups.Length > 0))
+                .OrderBy(item => Ranks(item) - (item.IsText ? 2 : 0)).Take(MaxItemColumns).Select(item =>
+                    (Column[])[item])];
+        Column[] numbers = stated.Columns ?? [.. free.Where(column => column.IsNumeric && !column.IsFlag
+            && (!column.Role.Has(Hint.Label) || column.Role.Has(Hint.Lower))).Take(MaxNumbers)];
+
+        List<Proposal> found = [];
+        List<Mapping> enough = [];
+        List<Column[]> sets = stated.Rankings is { } named ? [named] : [.. keys.Select(key => (Column[])[key])];
+        for (int size = 1; size <= MaxKeysTogether && !found.Any(each => each.Fit == Fit.Likely); size++)
         {
-            Fit = Fit.Certain,
-            Groups = groups,
-            RankingNames = columns[1],
-        };
+            foreach (Mapping pair in sets.SelectMany(set =>
+                items.Where(item => item.Length > 0 && !set.Intersect(item).Any())
+                .Select(item => Long(table, set, item[0], groups) with { Items = item })))
+            {
+                if (!MayRank(pair) || Repeats(pair) is not (<= 0.1 and double repeats))
+                    continue;
+
+                bool isNeedless =
+                    enough.Any(fewer => fewer.Items[0] == pair.Items[0] && !fewer.Rankings.Except(pair.Rankings).Any());
+                Mapping grouped =
+                    size > 1 && groups.Length == 0 && pair.Rankings.Intersect(vague).ToArray() is [_] group
+                    ? pair with { Groups = group, Rankings = [.. pair.Rankings.Except(group)] }
+                    : pair;
+                found.AddRange(Judge(grouped, [.. numbers.Except([.. pair.Rankings, .. pair.Items])],
+                    stated.Rankings is not null)
+                    .Where(each => !isNeedless || each.Fit == Fit.Likely));
+                enough.AddRange(repeats <= 0.01 ? [pair] : []);
+            }
+
+            sets = stated.Rankings is not null ? []
+                : [.. sets.SelectMany(set =>
+                    keys.SkipWhile(key => key != set[^1]).Skip(1).Select(key => (Column[])[.. set, key]))];
+        }
+
+        return [.. WithoutSynonyms(found)];
     }
 
-    private static LongReading Pair(Table table, Column? groups, Column ranker, Column item) =>
-        new(table, null, [ranker, item]) { Fit = Fit.Possible, Groups = groups };
-
-    private static TableReading[] Search(Evidence evidence, Column? groups)
+    // Where an id and a name tell the same rows apart, the name is meant.
+    private static IEnumerable<Proposal> WithoutSynonyms(List<Proposal> found)
     {
-        Table table = evidence.Table;
-        Column[] open = [.. evidence.Open.Where(column => column != groups && column.Distinct > 1)];
-        Column[] keys = [.. open.Where(column => MayBeKey(column, table))
-            .OrderByDescending(Promise).Take(MaxKeys)];
-        Column[] numbers = [.. open.Where(column =>
-            column.IsNumeric && (!column.Role.Has(Hint.Label) || column.Role.Has(Hint.Lower))).Take(MaxNumbers)];
-        return
-        [
-            .. from ranker in keys
-               from item in keys
-               where ranker != item && AreKeys(table, groups, ranker, item)
-               let pair = Pair(table, groups, ranker, item)
-               from reading in Judge(pair, [.. numbers.Except(pair.Columns)], isChosen: false)
-               orderby reading.Columns[^1].Mentions.Has(Hint.Place) ? 0 : 1
-               select reading,
-        ];
+        static bool SaysSame(Table table, Column first, Column second) => first.Distinct <= 1.1 * second.Distinct
+            && second.Distinct <= 1.1 * first.Distinct
+            && table.PartitionBy([first, second], []).Count <= 1.1 * Math.Max(first.Distinct, second.Distinct);
+
+        Column[] items = [.. found.Select(each => each.Mapping.Items[0]).Distinct()];
+        Column[] ids = [.. items.Where(item =>
+            !item.IsText && items.Any(name => name.IsText && SaysSame(found[0].Mapping.Table, item, name)))];
+        return found.Select(each => ids.Contains(each.Mapping.Items[0]) ? each with { Fit = Fit.Possible } : each)
+            .OrderBy(each => Math.Round(Repeats(each.Mapping), 2));
     }
 
-    // A title that speaks for a key counts for more than holding text does.
-    private static int Promise(Column key) =>
-        (key.Mentions.Has(Hint.Ranker | Hint.Item) ? 2 : 0) + (key.IsText ? 1 : 0);
-
-    private static bool MayBeKey(Column column, Table table)
+    private static bool MayName(Column column, Table table)
     {
-        if (column.Distinct == table.RowCount || column.Filled < 0.9 * table.RowCount || column.HasFractions)
+        if (column.Filled < 0.9 * table.RowCount || column.HasFractions)
             return false;
 
         // Numbers in a small table tell rows apart by chance.
+        bool isEnough = table.RowCount >= RowsThatRuleOutChance;
         return column.IsText || (table.HasHeader
-            ? column.Role != Hint.None && !column.Role.Has(Hint.Place | Hint.Higher | Hint.Weight)
-            : table.RowCount >= RowsThatRuleOutChance && table.Columns.Length <= MaxKeys);
+            ? !column.Mentions.Has(Hint.Place | Hint.Higher | Hint.Weight)
+                && (column.Role != Hint.None || column.NamesQueries
+                || column.Mentions.Has(Hint.Ranker | Hint.Item | Hint.Label)
+                || (isEnough && table.Columns.Length <= MaxKeys))
+            : isEnough && table.Columns.Length <= MaxKeys);
     }
 
-    private static bool AreKeys(Table table, Column? groups, Column ranker, Column item)
+    private static bool MayRank(Mapping pair) =>
+        pair.Table.PartitionBy(pair.Groups, pair.Rankings).Count <= 0.7 * pair.Table.RowCount;
+
+    // The share of rows whose item came before in the same ranking.
+    private static double Repeats(Mapping pair)
     {
-        if (ranker.Distinct > 0.7 * table.RowCount)
-            return false;
-        long texts = table.Grid.Texts.Count;
-        HashSet<long> seen = []; // A key may wrap round, and a few that clash change nothing.
-        for (int row = 0; row < table.RowCount && row - seen.Count <= 0.1 * table.RowCount; row++)
+        int[][] parts = [.. Parts(pair)];
+        Func<int, int> itemOf = pair.Items is [Column only] ? row => pair.Table[row, only] : row => row;
+        return 1 - (double)parts.Sum(rows => rows.Select(itemOf).Distinct().Count()) / parts.Sum(rows => rows.Length);
+    }
+
+    private static IEnumerable<int[]> Parts(Mapping mapping)
+    {
+        Partition parts = mapping.Table.PartitionBy(mapping.Groups, mapping.Rankings);
+        for (int part = 0, rows = 0; part < parts.Count && rows < SampleRows; part += 1 + parts.Count / SampleParts)
         {
-            long group = groups is null ? 0 : table[row, groups];
-            seen.Add((group * texts + table[row, ranker]) * texts + table[row, item]);
+            rows += parts[part].Length;
+            yield return parts[part][..Math.Min(parts[part].Length, SampleRows)].ToArray();
         }
-
-        return seen.Count >= 0.9 * table.RowCount;
     }
 
-    private static IEnumerable<TableReading> Judge(LongReading pair, Column[] numbers, bool isChosen)
+    private static IEnumerable<Proposal> Judge(Mapping pair, Column[] numbers, bool isChosen)
     {
-        (Column ranker, Column item) = (pair.Columns[0], pair.Columns[1]);
-        int roles = isChosen ? 1 : Ranks(ranker) - Ranks(item); // Above 0 they are right, and below 0 swapped.
+        // Above 0 the titles speak for these roles, and below 0 for the opposite ones.
+        Column item = pair.Items[0];
+        int roles = isChosen ? 1 : pair.Rankings.Max(Ranks) - Ranks(item);
         if (numbers.Length == 0)
         {
-            bool isAll = pair.Table.Columns.Length == 2;
-            if (roles > 0 || isAll)
-                yield return pair with { Fit = Fits.Of(roles >= 0, roles > 0 && isAll) };
+            bool isAll = pair.Leftovers.Length == 0 || isChosen;
+            yield return new Proposal(pair, isAll ? Proposal.Grade(roles >= 0, roles > 0) : roles > 0 ? Fit.Unlikely
+                : Fit.Possible);
             yield break;
         }
 
-        List<List<int>> rankings = pair.Rankings();
-        bool HoldsPlaces(Column column) => PlaceShape.Exact(pair.Sample(rankings, column)) >= PlaceShape.Most;
+        bool HoldsPlaces(Column column) => PlaceShape.Exact(Lines(pair, column)) >= PlaceShape.Most;
+        Column[] varying = isChosen
+            ? numbers
+            : [.. numbers.Where(number => Lines(pair, number).Any(line => line[0] != line[^1]))];
+        Column[] exact = [.. varying.Where(HoldsPlaces)];
+        Column[] placed = [.. exact.Where(number => number.Direction != CellKind.Scores)];
         bool mayBeRight = roles >= 0 && (isChosen || item.IsText || item.Role != Hint.None || !HoldsPlaces(item));
-        foreach (Column number in numbers)
+        Proposal With(Column[] columns, CellKind cells, Fit fit) =>
+            new(pair with { Numbers = Mapping.All(columns, cells) }, fit);
+
+        foreach (Column number in varying.OrderByDescending(number => (placed.Contains(number) ? 4 : 0)
+            + (number.Mentions.Has(Hint.Place) ? 2 : 0) + (number.Role.Has(Hint.Place | Hint.Higher) ? 1 : 0)))
         {
-            bool exact = HoldsPlaces(number);
-            Hint says = number.Mentions & (Hint.Place | Hint.Higher | Hint.Lower);
-            bool places = exact ? says != Hint.Higher : says == Hint.Place && roles > 0;
-            bool scores = !exact && says == Hint.Higher && roles > 0 && numbers.Length == 1;
-            LongReading full = pair with { Columns = [ranker, item, number] };
-            Fit asPlaces = Fits.Of(mayBeRight || places, mayBeRight && places);
-            yield return full with { Cells = CellKind.Places, Fit = asPlaces };
-            yield return full with { Cells = CellKind.Scores, Fit = Fits.Of(mayBeRight && !places, scores) };
+            bool isTitled = number.Mentions.Has(Hint.Place) && number.Direction == CellKind.Places;
+            bool places = placed.Contains(number) || (isTitled && roles > 0 && placed.Length == 0);
+            Fit usual = !mayBeRight ? Fit.Possible : placed.Length > 0 || roles == 0 ? Fit.Unlikely : Fit.Plausible;
+            Fit best = places ? (mayBeRight ? Fit.Likely : isTitled ? Fit.Probable : Fit.Plausible)
+                : number.Direction is null || usual != Fit.Plausible ? usual
+                : number.Direction == CellKind.Scores && varying.Length == 1 && !exact.Contains(number) ? Fit.Likely
+                : Fit.Probable;
+            CellKind first = places ? CellKind.Places : number.Direction ?? CellKind.Scores;
+            yield return With([number], first, best);
+            yield return With([number], first == CellKind.Places ? CellKind.Scores : CellKind.Places, places
+                ? Fit.Possible
+                : usual);
+        }
+
+        // Each of several columns may rank the items within each part, as the members of a jury do.
+        if (varying.Length > 1 && mayBeRight && (isChosen || roles > 0))
+        {
+            yield return placed.Length > 1 && !isChosen ? With(placed, CellKind.Places, Fit.Plausible)
+                : With(varying, CellKind.Scores, isChosen ? Fit.Likely : Fit.Unlikely);
         }
     }
 

@@ -1,4 +1,5 @@
-using Ulam.Formats.Layouts;
+using Ulam.Formats.Bytes;
+using Ulam.Formats.Mappings;
 using Ulam.Formats.Tables;
 
 namespace Ulam.Formats.Detection;
@@ -7,90 +8,146 @@ namespace Ulam.Formats.Detection;
 /// Finds tables of places or scores. Places show their direction, since they run 1, 2, 3 along it, but only names
 /// beside them show that they are not items. Scores show nothing, so titles must tell who ranks and which end is best.
 /// </summary>
-internal sealed class MatrixDetector : ILayoutDetector
+internal sealed class MatrixDetector
 {
-    public IEnumerable<TableReading> Propose(Evidence evidence)
+    private readonly Block _rows;
+    private readonly Block _down;
+    private readonly Column[] _rowNames;
+    private readonly Hint _titles;
+    private readonly Hint _corner;
+    private readonly bool _saysRows;
+    private readonly bool _saysColumns;
+
+    // One question's numbers, seen both ways, and what the titles around them say.
+    private MatrixDetector(Statement stated, Block rows, Block down)
     {
-        Table table = evidence.Table;
-        Column[][] questions = evidence.Chosen is { } chosen ? [chosen] : NumberColumns.Questions(evidence);
-        int minColumns = evidence.Options.Layout == FileLayout.Columns ? 1 : 2;
-        return questions
+        (_rows, _down) = (rows, down);
+        _rowNames = stated.Items ?? Detectors.RowNames(Mapping.Of(down, CellKind.Places));
+        _rowNames = stated.Items is null && _rowNames is [Column names] && names.Distinct < 0.75 * names.Filled
+            ? []
+            : _rowNames;
+        _titles = down.Columns.Aggregate(Hint.None, (hints, column) => hints | column.Mentions);
+        _corner = stated.Items is not null ? Hint.Item : _rowNames.FirstOrDefault()?.Role ?? Hint.None;
+        _saysRows = _corner.Has(Hint.Ranker) && !EveryTitleHas(Hint.Ranker);
+        _saysColumns = !_saysRows
+            && (EveryTitleHas(Hint.Ranker) || (_corner.Has(Hint.Item) && _corner != (Hint.Item | Hint.Label)));
+    }
+
+    public static IEnumerable<Proposal> Propose(Statement stated)
+    {
+        Table table = stated.Table;
+        int minColumns = stated.Layout == FileLayout.Columns ? 1 : 2;
+        Column[][] questions = stated.Columns is { } chosen ? [chosen] : NumberColumns.Questions(stated);
+        IEnumerable<Proposal> whole = questions
             .Where(question => question.Length >= minColumns && question.Any(column => column.IsNumeric))
-            .Where(question => evidence.Options.Layout is not null || !question.Any(column => column.IsText))
-            .Select(question => evidence.Chosen is null
-                ? new Matrix(NumberColumns.AcrossRows(table, question), NumberColumns.DownColumns(table, question))
-                : new Matrix(new Block(table, question, ByRows: true), new Block(table, question, ByRows: false)))
-            .SelectMany(matrix => matrix.AsPlaces() ?? matrix.AsScores(isOnlyQuestion: questions.Length == 1))
-            .Where(reading => reading.Columns.Length >= minColumns);
+            .Where(question => stated.Layout is not null || !question.Any(column => column.IsText))
+            .Select(question => stated.Columns is null
+                ? new MatrixDetector(stated, NumberColumns.AcrossRows(table, question),
+                    NumberColumns.DownColumns(table, question))
+                : new MatrixDetector(stated, new Block(table, question, ByRows: true),
+                    new Block(table, question, ByRows: false)))
+            .SelectMany(matrix => matrix.AsPlaces() ?? matrix.AsScores(isOnlyQuestion: questions.Length == 1));
+        return (stated.Columns is null ? Families(stated).Concat(whole) : whole)
+            .Where(proposal => proposal.Mapping.Numbers.Length >= minColumns);
     }
 
-    /// <summary>One question's numbers, seen both ways, and what the titles around them say.</summary>
-    private sealed class Matrix
+    // Where a table gives each measure twice, as a score and as a place, either set of columns is enough.
+    private static IEnumerable<Proposal> Families(Statement stated)
     {
-        private readonly Block _rows;
-        private readonly Block _down;
-        private readonly Column? _rowNames;
-        private readonly Hint _titles;
-        private readonly Hint _corner;
-        private readonly bool _saysRows;
-        private readonly bool _saysColumns;
-
-        public Matrix(Block rows, Block down)
+        Column[] numbers = [.. stated.Open.Where(column => column.IsNumeric && !NumberColumns.StandsBeside(column))];
+        Column[] places = [.. numbers.Where(column =>
+            column.Mentions.Has(Hint.Place) && PlaceTitles.Of(column) is not { IsWeak: false })];
+        Column[] scores = [.. numbers.Where(column => column.Direction == CellKind.Scores)];
+        foreach ((Column[] family, CellKind cells) in ((Column[], CellKind)[])[(places, CellKind.Places),
+            (scores, CellKind.Scores)])
         {
-            (_rows, _down) = (rows, down);
-            _rowNames = Reading(down, CellKind.Places, Fit.Possible).Labels().Single();
-            _titles = down.Columns.Aggregate(Hint.None, (hints, column) => hints | column.Mentions);
-            _corner = _rowNames?.Role ?? Hint.None;
-            _saysRows = _corner.Has(Hint.Ranker) && !EveryTitleHas(Hint.Ranker);
-            _saysColumns = !_saysRows
-                && (EveryTitleHas(Hint.Ranker) || (_corner.Has(Hint.Item) && !_corner.Has(Hint.Label)));
+            if (family.Length > 1 && family.Length < numbers.Length && places.Length > 1)
+                yield return new Proposal(Mapping.Of(new Block(stated.Table, family, ByRows: false), cells),
+                    Fit.Probable);
         }
-
-        /// <summary>The readings, or null where the numbers neither run as places do nor are spelled as such.</summary>
-        public MatrixReading[]? AsPlaces()
-        {
-            bool byRows = _rows.HoldsPlaces(), byColumns = _down.Length > 1 && _down.HoldsPlaces();
-            bool spelled = _rows.Columns.Sum(column => 2L * column.Places - column.Numbers) > 0;
-            if (byRows && byColumns)
-                (byRows, byColumns) = (!_saysColumns, !_saysRows);
-            if (!byRows && !byColumns && !spelled)
-                return null;
-
-            // Borda points run 1, 2, 3 as well.
-            bool saysPoints = !spelled && EveryTitleHas(Hint.Higher) && !_titles.Has(Hint.Place);
-            bool rowsHold = (byRows || !_saysColumns) && (spelled || NumberColumns.TitlesNameItems(_rows.Columns));
-            bool columnsHold = (byColumns || _saysColumns) && _rowNames is not null;
-            return
-            [
-                Reading(_rows, CellKind.Places, Fits.Of(byRows || !byColumns, rowsHold && !saysPoints)),
-                Reading(_down, CellKind.Places, Fits.Of(byColumns || !byRows, columnsHold && !saysPoints)),
-                Reading(_rows, CellKind.Scores, Fits.Of(byRows && saysPoints)),
-                Reading(_down, CellKind.Scores, Fits.Of(byColumns && saysPoints)),
-            ];
-        }
-
-        public MatrixReading[] AsScores(bool isOnlyQuestion)
-        {
-            bool higherIsBetter = isOnlyQuestion && !(_titles | _corner).Has(Hint.Lower | Hint.Place)
-                && (_titles.Has(Hint.Higher) || (_corner.Has(Hint.Model) && ArePercentages()));
-            bool byRows = !_saysColumns, byColumns = !_saysRows && _rowNames is not null;
-            return
-            [
-                Reading(_down, CellKind.Scores, Fits.Of(byColumns, higherIsBetter && _corner.Has(Hint.Item))),
-                Reading(_down, CellKind.Places, Fits.Of(byColumns)),
-                Reading(_rows, CellKind.Scores, Fits.Of(byRows, higherIsBetter && _saysRows)),
-                Reading(_rows, CellKind.Places, Fits.Of(byRows)),
-            ];
-        }
-
-        private static MatrixReading Reading(Block block, CellKind cells, Fit fit) => new(block, cells) { Fit = fit };
-
-        private bool EveryTitleHas(Hint hint) =>
-            _down.Columns.Length > 0 && _down.Columns.All(column => column.Mentions.Has(hint));
-
-        // Models are scored in per cent where more is better. Errors are seldom that large, or that bounded.
-        private bool ArePercentages() =>
-            _down.Columns.All(column => column is { Least: >= 0, Most: > 20 and <= 100 })
-            && _down.Columns.Any(column => column.HasFractions);
     }
+
+    /// <summary>The readings, or null where the numbers neither run as places do nor are spelled as such.</summary>
+    private Proposal[]? AsPlaces()
+    {
+        bool byRows = _rows.HoldsPlaces(), byColumns = _down.Length > 1 && _down.HoldsPlaces();
+        bool spelled = _rows.Columns.Sum(column => 2L * column.Places - column.Numbers) > 0;
+        if (byRows && byColumns)
+            (byRows, byColumns) =
+                (!_saysColumns, !_saysRows && (_saysColumns || _rowNames is not [{ IsNumeric: true }]));
+        if (!byRows && !byColumns && !spelled)
+            return null;
+
+        // Borda points run 1, 2, 3 as well.
+        bool saysPoints = !spelled && EveryTitleHas(Hint.Higher) && !_titles.Has(Hint.Place);
+        bool rowsHold = (byRows || !_saysColumns) && (spelled || NumberColumns.TitlesNameItems(_rows.Columns));
+        bool columnsHold = (byColumns || _saysColumns) && _rowNames.Length > 0;
+        return
+        [
+            new(Mapping.Of(_rows, CellKind.Places), Proposal.Grade(byRows || !byColumns, rowsHold && !saysPoints)),
+            new(Mapping.Of(_down, CellKind.Places), Proposal.Grade(byColumns || !byRows, columnsHold && !saysPoints)),
+            new(Mapping.Of(_rows, CellKind.Scores), Proposal.Grade(byRows && saysPoints)),
+            new(Mapping.Of(_down, CellKind.Scores), Proposal.Grade(byColumns && saysPoints)),
+        ];
+    }
+
+    private Proposal[] AsScores(bool isOnlyQuestion)
+    {
+        // Under 1st, 2nd and 3rd stand items, or else how many voters gave each place.
+        if (_down.Columns.Length == 0 || _rows.Columns.All(column => PlaceTitles.Of(column) is { IsWeak: false }))
+            return [];
+
+        Hint around = _corner | Hints.Any(InputFiles.NameOf(_down.Table.Grid.Path)) & Hint.Lower;
+        bool higherIsBetter = isOnlyQuestion && !(_titles | around).Has(Hint.Lower | Hint.Place)
+            && (_titles.Has(Hint.Higher) || (_corner.Has(Hint.Model) && ArePercentages()));
+        bool hasNames = _rowNames is [{ IsText: true }, ..] || _corner.Has(Hint.Item);
+        bool rowsFirst =
+            _saysRows || (!_saysColumns && (!hasNames || (LookLikePlaces(_rows) && !LookLikePlaces(_down))));
+
+        Proposal Graded(Block block, CellKind cells)
+        {
+            bool mayBe = block.ByRows ? !_saysColumns : !_saysRows && _rowNames.Length > 0;
+            bool placesFirst = around.Has(Hint.Lower) || LookLikePlaces(block) || (!block.ByRows && RiseDownTheTable());
+            bool isSure =
+                cells == CellKind.Scores && higherIsBetter && (block.ByRows ? _saysRows : _corner.Has(Hint.Item));
+            int misses = (block.ByRows == rowsFirst ? 0 : 1) + (cells == CellKind.Places == placesFirst ? 0 : 1);
+            return new Proposal(Mapping.Of(block, cells), !mayBe ? Fit.Possible : isSure ? Fit.Likely
+                : Fit.Probable - misses);
+        }
+
+        // Arrows are put there to tell the direction. Words are only likely to.
+        Mapping byTitles = Mapping.Of(_down, CellKind.Scores) with
+        {
+            Numbers = [.. _down.Columns.Select(column =>
+                new NumberColumn(column, column.Direction ?? CellKind.Scores))],
+        };
+        bool hasArrows = _down.Columns.All(column => column.Arrow is not null);
+        (Block first, Block second) = rowsFirst ? (_rows, _down) : (_down, _rows);
+        return
+        [
+            .. hasNames && (hasArrows || (byTitles.Cells is null && !_saysRows))
+                ? [new Proposal(byTitles, hasArrows ? Fit.Certain : Fit.Probable)] : (Proposal[])[],
+            Graded(first, CellKind.Scores), Graded(first, CellKind.Places),
+            Graded(second, CellKind.Scores), Graded(second, CellKind.Places),
+        ];
+    }
+
+    // Places with gaps, as where only some of the items that were ranked are listed.
+    private static bool LookLikePlaces(Block block) =>
+        block.Columns.All(column => !column.HasFractions && column.Least >= 0)
+            && block.Columns.Min(column => column.Least) <= 1
+        && block.SampleNumbers().Select(line => line.Where(number => number > 0).ToArray()).ToArray() is var lines
+        && lines.Sum(line => line.Distinct().Count()) >= 0.9 * lines.Sum(line => line.Length);
+
+    private bool RiseDownTheTable() =>
+        _down.Length > 4
+            && _down.Columns.Take(RowFacts.Sample).Average(column => Trend.Down(_down.Table, column)) > Trend.Clear / 2;
+
+    private bool EveryTitleHas(Hint hint) =>
+        _down.Columns.Length > 0 && _down.Columns.All(column => column.Mentions.Has(hint));
+
+    // Models are scored in per cent where more is better. Errors are seldom that large, or that bounded.
+    private bool ArePercentages() =>
+        _down.Columns.All(column => column is { Least: >= 0, Most: > 20 and <= 100 })
+        && _down.Columns.Any(column => column.HasFractions);
 }

@@ -1,3 +1,4 @@
+using Ulam.Formats.Mappings;
 using Ulam.Formats.Tables;
 
 namespace Ulam.Formats.Detection;
@@ -8,14 +9,15 @@ internal static class NumberColumns
     private const Hint Beside = Hint.Label | Hint.Weight | Hint.Query;
 
     /// <summary>The columns of numbers, by the question that they answer.</summary>
-    public static Column[][] Questions(Evidence evidence)
+    public static Column[][] Questions(Statement stated)
     {
-        Table table = evidence.Table;
+        Table table = stated.Table;
 
         // A column that nobody filled is still one of its question's items.
         bool IsUnfilled(Column column) =>
-            column.Texts == 0 && (table.HasHeader ? column.Title.Length > 0 : column.Index > 0);
-        IEnumerable<Column> numeric = evidence.Open.Where(column => column.IsNumeric || IsUnfilled(column));
+            column.Texts == 0 && (table.HasHeader ? column.Title.Length > 0 && !column.Role.Has(Hint.Label)
+                : column.Index > 0);
+        IEnumerable<Column> numeric = stated.Open.Where(column => column.IsNumeric || IsUnfilled(column));
         return [.. ItemTitles.Questions(table, numeric).SelectMany(question => PlaceRuns.Of(table, question))];
     }
 
@@ -28,7 +30,8 @@ internal static class NumberColumns
     /// <summary>Whether the titles are names. X1, X2 and so on would suit places as well as items.</summary>
     public static bool TitlesNameItems(Column[] columns) =>
         columns.All(column => column.Title.Length > 0) && !PlaceTitles.Questions(columns).Any()
-        && (columns.Any(column => column.Mentions.Has(Hint.Item)) || !columns.All(HasStockTitle));
+        && (columns.Any(column => column.Mentions.Has(Hint.Item)) || !columns.All(HasStockTitle)
+            || columns.Any(column => column.Title[0] != columns[0].Title[0] && char.IsLetter(column.Title[0])));
 
     /// <summary>The columns over which rows run 1, 2, 3 best. An item may be called Time, and an id nothing.</summary>
     public static Block AcrossRows(Table table, Column[] question)

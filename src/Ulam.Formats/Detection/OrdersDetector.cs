@@ -1,4 +1,4 @@
-using Ulam.Formats.Layouts;
+using Ulam.Formats.Mappings;
 using Ulam.Formats.Tables;
 
 namespace Ulam.Formats.Detection;
@@ -7,28 +7,43 @@ namespace Ulam.Formats.Detection;
 /// Finds rows or columns that list items. Titles may name the places. Otherwise the sign is that the same names come in
 /// several columns, and along one direction hardly ever twice.
 /// </summary>
-internal sealed class OrdersDetector : ILayoutDetector
+internal static class OrdersDetector
 {
-    public IEnumerable<TableReading> Propose(Evidence evidence)
+    private const int RowsThatShowAFiller = 4;
+
+    public static IEnumerable<Proposal> Propose(Statement stated)
     {
-        Table table = evidence.Table;
-        Block[] titled = [.. PlaceTitles.Questions(evidence.Open)
+        Table table = stated.Table;
+        Block[] titled = [.. PlaceTitles.Questions(stated.Open)
             .Where(question => question.Any(column => column.Filled > 0))
             .Select(question => new Block(table, question, ByRows: true))
-            .Where(ItemShape.IsFreeOfRepeats)];
-        if (titled.Length > 0 && (evidence.Chosen is null || titled[0].Length == evidence.Chosen.Length))
-            return titled.SelectMany(rows => BothWays(rows, (Fits.Of(true, !MayBePlaces(rows)), Fit.Possible)));
+            .Where(rows => ItemShape.IsFreeOfRepeats(rows)
+                || (rows.LineCount >= RowsThatShowAFiller && rows.Columns[0].Mentions.Has(Hint.Place)))];
+        if (titled.Length > 0 && (stated.Columns is null || titled[0].Length == stated.Columns.Length))
+            return titled.SelectMany(rows => BothWays(rows, (Proposal.Grade(true, !MayBePlaces(rows)), Fit.Possible)));
 
-        Column[] filled = [.. evidence.Open.Where(column => column.Filled > 0)];
+        Column[] filled = [.. stated.Open.Where(column => column.Filled > 0)];
         HashSet<Column> shared = [.. ItemShape.Shared(table, filled)];
-        var block = new Block(table, evidence.Chosen ?? ItemColumns(table, filled, shared), ByRows: true);
-        if (block.Length < (evidence.Options.Layout is null ? 2 : 1))
+        var block = new Block(table, stated.Columns ?? ItemColumns(table, filled, shared), ByRows: true);
+        if (block.Length < (stated.Layout is null ? 2 : 1))
             return [];
-        return BothWays(block, IsNumbers(block) ? JudgeNumbers(block) : JudgeNames(block, shared));
+        Proposal[] both = BothWays(block, IsNumbers(block) ? JudgeNumbers(block) : JudgeNames(block, shared));
+
+        // A word that opens every row may be everybody's favourite, or a label, as those before it then are.
+        int labels = 1 + Array.FindLastIndex(block.Columns[..(block.Length / 2)],
+            column => column is { Distinct: 1, Filled: > 2 } && column.Filled == table.RowCount
+                && !shared.Contains(column));
+        return stated.Columns is null && labels > 0 && block.Columns[..labels].All(column => !shared.Contains(column))
+            ? [.. both, new Proposal(Mapping.Of(block with { Columns = block.Columns[labels..] }, CellKind.Items),
+                Fit.Probable)]
+            : both;
     }
 
-    private static OrdersReading[] BothWays(Block rows, (Fit Rows, Fit Columns) fits) =>
-        [new(rows) { Fit = fits.Rows }, new(rows with { ByRows = false }) { Fit = fits.Columns }];
+    private static Proposal[] BothWays(Block rows, (Fit Rows, Fit Columns) fits) =>
+    [
+        new(Mapping.Of(rows, CellKind.Items), fits.Rows),
+        new(Mapping.Of(rows with { ByRows = false }, CellKind.Items), fits.Columns),
+    ];
 
     private static (Fit Rows, Fit Columns) JudgeNames(Block rows, HashSet<Column> shared)
     {
@@ -41,15 +56,16 @@ internal sealed class OrdersDetector : ILayoutDetector
             || (ItemShape.Recurs(rows) && (sharing > 1 || rows.Columns[0].Distinct == 1));
         bool columnsAgree = sharing == down.LineCount && !ItemShape.HasHoles(down)
             && down.Columns.Average(column => column.Filled) >= 2;
-        Fit byRows = Fits.Of(ItemShape.IsFreeOfRepeats(rows), titlesFitRows && rowsAgree);
-        Fit byColumns = Fits.Of(down.Length > 1 && ItemShape.IsFreeOfRepeats(down), columnsAgree);
+        Fit byRows = Proposal.Grade(ItemShape.IsFreeOfRepeats(rows), titlesFitRows && rowsAgree);
+        Fit byColumns = Proposal.Grade(down.Length > 1 && ItemShape.IsFreeOfRepeats(down), columnsAgree);
         if (byRows != Fit.Likely || byColumns != Fit.Likely)
             return (byRows, byColumns);
 
         // No name comes twice either way. Chance does that to short lines, so the long ones are the rankings.
         bool readsAlike = rows.Length == down.Length
             && rows.Sample().Zip(down.Sample()).All(lines => lines.First.SequenceEqual(lines.Second));
-        return (Fits.Of(true, rows.Length >= down.Length), Fits.Of(true, down.Length >= rows.Length && !readsAlike));
+        return (Proposal.Grade(true, rows.Length >= down.Length),
+            Proposal.Grade(true, down.Length >= rows.Length && !readsAlike));
     }
 
     // Numbers may name items, but they could be places or scores too, unless rows of unequal length rule out a matrix.
@@ -63,7 +79,7 @@ internal sealed class OrdersDetector : ILayoutDetector
         bool byRows = ItemShape.IsFreeOfRepeats(rows) && !NumberColumns.TitlesNameItems(rows.Columns);
         bool byColumns = down.Length > 1 && ItemShape.IsFreeOfRepeats(down)
             && !table.Columns.Any(column => column.IsText) && (!rows.HoldsPlaces() || down.HoldsPlaces());
-        return (Fits.Of(byRows, isRagged && !rows.HoldsPlaces()), Fits.Of(byColumns));
+        return (Proposal.Grade(byRows, isRagged && !rows.HoldsPlaces()), Proposal.Grade(byColumns));
     }
 
     private static Column[] ItemColumns(Table table, Column[] filled, HashSet<Column> shared)

@@ -8,7 +8,8 @@ namespace Ulam.Formats.Detection;
 /// </summary>
 internal static class PlaceRuns
 {
-    private const int MaxColumns = 40;
+    private const int MaxColumns = 400;
+    private const int LongestRun = 40;
     private const int RowsThatRuleOutChance = 5;
     private const int SampleRows = 50;
     private const double NearlyAll = 0.95;
@@ -19,15 +20,16 @@ internal static class PlaceRuns
     {
         double Exactness(Column[] run) =>
             PlaceShape.Exact(new Block(table, run, ByRows: true).SampleNumbers(SampleRows));
-        bool IsRun(Column[] run) => run[^1].Most <= run.Length && Exactness(run) >= NearlyAll;
+        bool IsRun(Column[] run) => run.All(column => column.Most <= run.Length) && !run[0].IsFlag && !run[^1].IsFlag
+            && run.Max(column => column.Most) > 1 && Exactness(run) >= NearlyAll;
         bool isOpen = columns.Length <= MaxColumns && table.RowCount >= RowsThatRuleOutChance;
-        if (!isOpen || Exactness(columns) >= WholeWithTies)
+        if (!isOpen || (Exactness(columns) >= WholeWithTies && !columns.Any(column => column.IsFlag)))
             return [columns];
 
         List<Column[]> runs = [];
         for (int start = 0; start < columns.Length; start++)
         {
-            int end = columns.Length;
+            int end = Math.Min(columns.Length, start + LongestRun);
             while (end - start > 1 && !IsRun(columns[start..end]))
                 end--;
             if (end - start > 1)

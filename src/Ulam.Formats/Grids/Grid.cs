@@ -27,6 +27,9 @@ internal sealed class Grid(string path)
     /// <summary>Logs what was met in making the grid. It is called only for a grid whose rankings are read.</summary>
     public Action<ReadLog>? Report { get; set; }
 
+    /// <summary>Whether it is a whole text file, which no named format took.</summary>
+    public bool IsPlainText { get; set; }
+
     public int RowCount => _lines.Count;
 
     public int Width { get; private set; }
@@ -44,9 +47,25 @@ internal sealed class Grid(string path)
     /// <summary>The number of a text, or 0 where no cell has it.</summary>
     public int Find(string text) => _numberOf.GetValueOrDefault(text);
 
-    public void AddCell(ReadOnlySpan<char> text)
+    /// <summary>The rows that stand on the given lines. A row without a line stays.</summary>
+    public Grid Within(LineRange lines)
     {
-        text = FormulaGuard.Remove(Names.Trim(text));
+        var part = new Grid(path) { Sheet = Sheet, Separator = Separator, Report = Report };
+        foreach (int row in Enumerable.Range(0, RowCount).Where(row => _lines[row] == 0 || lines.Contains(_lines[row])))
+        {
+            foreach (int text in Row(row))
+                part.AddText(_texts[text]);
+            part.EndRow(_lines[row]);
+        }
+
+        return part;
+    }
+
+    public void AddCell(ReadOnlySpan<char> text) => AddText(FormulaGuard.Remove(Names.Trim(text)));
+
+    /// <summary>Adds a cell whose text has been tidied already.</summary>
+    public void AddText(ReadOnlySpan<char> text)
+    {
         if (!_numberOf.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out int number))
         {
             _texts.Add(text.ToString());

@@ -1,3 +1,5 @@
+using Ulam.Formats.Text;
+
 using static Ulam.Formats.Grids.LineSample;
 
 namespace Ulam.Formats.Grids;
@@ -25,10 +27,12 @@ internal static class Separators
 
         // Titles and comments at the top say nothing of the table.
         bool hasTitle = linesAboveGap < LongestTitle && head.Length - linesAboveGap > 2;
-        string[] lines = [.. head.Skip(hasTitle ? linesAboveGap : 0)
+        string[] lines = [.. JoinQuoted(head.Skip(hasTitle ? linesAboveGap : 0))
             .Where(line => !IsDecoration(line)).SkipWhile(line => line is ['#', ' ' or '#', ..])];
         var sample = new LineSample(lines);
-        return lines.Length == 0 || HasPrefixes(lines) || AreNamesWithCommas(sample) ? null : Choose(sample);
+        return lines.Length == 0 || HasPrefixes(lines) || AreNamesWithCommas(sample) || AreWhole(sample)
+            ? null
+            : Choose(sample);
     }
 
     public static bool CanSeparate(char mark) => mark is '\t' or (>= ' ' and <= '~' and not '"' and not '#');
@@ -37,6 +41,27 @@ internal static class Separators
     public static bool IsDecoration(ReadOnlySpan<char> line) =>
         line is ['`', '`', '`', ..] or ['s', 'e', 'p', '=', _]
         || (line.Contains("---", StringComparison.Ordinal) && !line.ContainsAnyExcept("-|:+ "));
+
+    // A quoted cell may hold line breaks, and then its row is several lines. Its quote opens the cell.
+    private static List<string> JoinQuoted(IEnumerable<string> head)
+    {
+        List<string> rows = [];
+        string? open = null;
+        foreach (string line in head)
+        {
+            bool isOdd = line.AsSpan().Count('"') % 2 == 1;
+            int quote = line.LastIndexOf('"');
+            if (open is null && !(isOdd && (quote == 0 || Marks.Contains(line[quote - 1]))))
+                rows.Add(line);
+            else if (open is not null && isOdd)
+                rows.Add($"{open} {line}");
+            open = open is null ? (isOdd && (quote == 0 || Marks.Contains(line[quote - 1])) ? line : null) : isOdd
+                ? null
+                : $"{open} {line}";
+        }
+
+        return open is not null && rows.Count == 0 ? [open] : rows;
+    }
 
     private static char? Choose(LineSample sample)
     {
@@ -54,6 +79,21 @@ internal static class Separators
         if (best is { } uneven && (uneven == '\t' || evenness >= 0.6 || sample.Recur(uneven)))
             return uneven;
         return !hasArrows && sample.Recur(' ') ? ' ' : null;
+    }
+
+    // The lines of a numbered list are names, whatever commas they hold, and "a, {b, c}" has commas of two kinds.
+    private static bool AreWhole(LineSample sample)
+    {
+        static bool IsListed(string line) => line.AsSpan().IndexOfAny("\t;|") < 0
+            && ListMark.Of(line) is { IsPunctuated: true } mark
+            && !(Split(mark.Name.Replace(',', ' '), ' ') is [.., string before, string last] && IsNumber(before)
+                && IsNumber(last));
+
+        static bool HasBraces(string line) => !line.Contains('"') && !line.Contains('\t')
+            && (line is ['[', .., ']']
+                || line.Split('{').Skip(1).Any(rest => rest.Split('}') is [var tie, _] && tie.Contains(',')));
+
+        return sample.Share(IsListed) >= 0.5 || sample.Share(HasBraces) >= 0.3;
     }
 
     // "Paris, Texas" on each line, with nothing that comes twice as it would in a table.

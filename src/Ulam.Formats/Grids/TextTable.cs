@@ -15,7 +15,11 @@ internal static class TextTable
 
     private static char? SeparatorOf(TextInput input, string[] head, ReadOptions options) => options.Separator switch
     {
-        null when options is { Layout: FileLayout.List or FileLayout.Cell, Columns: null } => null,
+        null when options is { Layout: FileLayout.List or FileLayout.Lists or FileLayout.Cell } and
+        {
+            Columns: null, Item: null, Places: null, Scores: null, Weights: null or "none",
+            Cells: null or CellKind.Items
+        } => null,
         null => Separators.Detect(head, input.LinesAboveGap) ?? Fallback(head, options),
         "none" => null,
         "tab" or "\\t" => '\t',

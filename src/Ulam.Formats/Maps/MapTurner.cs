@@ -12,7 +12,7 @@ internal static class MapTurner
     // Two shared markers in opposite order score -1, and may be a mere error. Turning takes more.
     private const double Convincing = -1.001;
 
-    public static ProfileGroup Turn(string? group, Profile profile, Collector found)
+    public static ProfileGroup Turn(string? group, Profile profile, Collector found, long weightScale)
     {
         (List<Dictionary<string, double>> byName, ReadLog log) = (found.Positions[group ?? ""], found.Log);
         Dictionary<string, int> itemNamed = [];
@@ -38,6 +38,7 @@ internal static class MapTurner
 
         return new ProfileGroup(group, profile)
         {
+            WeightScale = weightScale,
             Turned = turned,
             Positions = [.. maps],
             Displaced = [.. found.Displaced.GetValueOrDefault(group ?? "", [])],

@@ -1,7 +1,6 @@
 using Ulam.Formats.Bytes;
+using Ulam.Formats.Choosing;
 using Ulam.Formats.Collecting;
-using Ulam.Formats.Detection;
-using Ulam.Formats.Grids;
 using Ulam.Formats.Text;
 using Ulam.Formats.Workbooks;
 
@@ -67,6 +66,9 @@ internal sealed class FileReader(string path, Collector into)
 
     private void ReadText(TextInput input)
     {
+        if (into.Options.Lines is { } lines)
+            input.Keep(LineRange.Parse(lines, path));
+
         string[] head = input.Head();
         if (head.Length == 0)
             throw new ProfileFormatException(path, 0, "the file is empty", "Give a file with at least one ranking");

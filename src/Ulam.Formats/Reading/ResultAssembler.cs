@@ -110,8 +110,8 @@ internal static class ResultAssembler
 
         string? group = name.Length > 0 ? name : null;
         return found.Positions.Count > 0 && found.Positions.GetValueOrDefault(name)?.Count == profile.Rankings.Count
-            ? MapTurner.Turn(group, profile, found)
-            : new ProfileGroup(group, profile);
+            ? MapTurner.Turn(group, profile, found, scale.Factor)
+            : new ProfileGroup(group, profile) { WeightScale = scale.Factor };
     }
 
     private static string Describe(List<FileAccount> accounts) => accounts is [FileAccount only]

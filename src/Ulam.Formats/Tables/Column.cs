@@ -24,9 +24,35 @@ internal sealed class Column(int index, string[] titles, bool isLettered)
     /// <summary>What its title as a whole says that it is.</summary>
     public Hint Role { get; } = isLettered ? Hint.None : Hints.Whole(FirstOf(titles));
 
+    /// <summary>Whether its title says that it cuts the rows into queries, as qid and topic do.</summary>
+    public bool NamesQueries =>
+        (Role.Has(Hint.Query) && !Role.Has(Hint.Higher | Hint.Place | Hint.Linkage))
+            || Hints.Words(Title) is ["q", "id"];
+
+    /// <summary>Which end an arrow in its title points to as the best.</summary>
+    public CellKind? Arrow => (Mentions & (Hint.Up | Hint.Down)) switch
+    {
+        Hint.Up => CellKind.Scores,
+        Hint.Down => CellKind.Places,
+        _ => null,
+    };
+
+    /// <summary>Which end is best by its title, where that points one way only.</summary>
+    public CellKind? Direction => Arrow ?? (Mentions.Has(Hint.Higher), Mentions.Has(Hint.Lower | Hint.Place)) switch
+    {
+        (true, false) => CellKind.Scores,
+        (false, true) => CellKind.Places,
+        _ => null,
+    };
+
     public int Numbers { get; private set; }
 
     public int Places { get; private set; }
+
+    public int Bands { get; private set; }
+
+    /// <summary>Cells such as DNF.</summary>
+    public int Unplaced { get; private set; }
 
     public int Texts { get; private set; }
 
@@ -46,7 +72,11 @@ internal sealed class Column(int index, string[] titles, bool isLettered)
     public bool CountsUp { get; private set; } = true;
 
     /// <summary>Whether it holds numbers, perhaps with a few cells that cannot be read.</summary>
-    public bool IsNumeric => Numbers > 0 && Numbers >= 2 * Texts;
+    /// <remarks>Bands of places come below single places. Bands alone are ages or incomes.</remarks>
+    public bool IsNumeric => Numbers > 0 && Numbers >= 2 * Texts && (Bands < Numbers || Mentions.Has(Hint.Place));
+
+    /// <summary>Whether it holds only 0 and 1.</summary>
+    public bool IsFlag => IsNumeric && Least >= 0 && Most <= 1 && !HasFractions;
 
     public bool IsText => Filled > 0 && !IsNumeric;
 
@@ -65,6 +95,8 @@ internal sealed class Column(int index, string[] titles, bool isLettered)
         Distinct += isNew ? 1 : 0;
         Texts += value.Kind == ValueKind.Text ? 1 : 0;
         Places += value.Kind == ValueKind.Place ? 1 : 0;
+        Bands += value.Kind == ValueKind.Band ? 1 : 0;
+        Unplaced += value.Kind == ValueKind.Unplaced ? 1 : 0;
         if (!value.IsNumber)
             return;
         CountsUp &= Numbers++ == 0 || value.Number == Most + 1;

@@ -51,7 +51,8 @@ internal static class ColumnList
         return question.Length > 0 ? question : null;
     }
 
-    private static Column? One(Table table, string name)
+    /// <summary>The column with the given number or title, if any.</summary>
+    public static Column? One(Table table, string name)
     {
         if (Numbers.Whole(name) is > 0 and int number && number <= table.Columns.Length)
             return table.Columns[number - 1];

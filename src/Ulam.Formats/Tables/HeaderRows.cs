@@ -31,7 +31,10 @@ internal static class HeaderRows
 
         // A list's first item may be any word, such as Time. Only a few words would be a list's title.
         if (rows.Grid.Width == 1)
-            return !isLast && Hints.Whole(cells[0].Text).Has(Hint.Item | Hint.Marker | Hint.Place) && !hasNumbers;
+        {
+            return !isLast && !hasNumbers && (Hints.Whole(cells[0].Text).Has(Hint.Item | Hint.Marker | Hint.Place)
+                || (rows.Count > row + 2 && rows.From(row + 1).All(below => rows.ValueAt(below, 0).IsNumber)));
+        }
 
         bool namesRole = cells.Any(NamesRole);
         if (isLast)

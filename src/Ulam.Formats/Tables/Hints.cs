@@ -19,6 +19,11 @@ internal enum Hint
     Marker = 1 << 11,
     Linkage = 1 << 12,
     Position = 1 << 13,
+    Voter = 1 << 14,
+    Contest = 1 << 15,
+    Up = 1 << 16,
+    Down = 1 << 17,
+    Size = 1 << 18,
 }
 
 /// <summary>
@@ -28,10 +33,11 @@ internal static class Hints
 {
     private static readonly (Hint Hint, string Words)[] Vocabulary =
     [
-        (Hint.Ranker,
-            "judge j juror jury voter ballot respondent response participant subject user rater ranker expert "
-            + "reviewer assessor annotator evaluator panelist pollster critic student person source study race round "
-            + "event dataset benchmark task metric criterion instance problem from list run"),
+        (Hint.Ranker, "j user rater reviewer assessor annotator evaluator student person source study metric criterion "
+            + "from list run"),
+        (Hint.Ranker | Hint.Voter, "judge juror jury voter ballot respondent response participant subject ranker "
+            + "expert panelist pollster critic"),
+        (Hint.Ranker | Hint.Contest, "race round event dataset benchmark task instance problem"),
         (Hint.Item, "item candidate option alternative object entry team player driver skater athlete contestant "
             + "competitor country university school city product movie film song album book game wine title gene doc "
             + "document to name"),
@@ -40,14 +46,17 @@ internal static class Hints
         (Hint.Place | Hint.Choice, "choice preference pref pick favorite favourite"),
         (Hint.Higher,
             "score point pt rating grade mark accuracy acc precision recall auc bleu rouge ndcg mrr pearson "
-            + "spearman spearmanr correlation elo win f1 ↑"),
+            + "spearman spearmanr correlation elo win f1"),
         (Hint.Lower,
             "error err loss time latency runtime duration second ms rmse mse mae mape perplexity ppl wer cer fid "
-            + "cost price penalty stroke pvalue pval padj fdr ↓"),
+            + "cost price penalty stroke pvalue pval padj fdr"),
+        (Hint.Higher | Hint.Up, "↑ ⬆ ▲ uparrow"),
+        (Hint.Lower | Hint.Down, "↓ ⬇ ▼ downarrow"),
         (Hint.Weight, "count weight frequency freq multiplicity n votes voters ballots times"),
         (Hint.Label, "id index idx no nr number num timestamp time date start end completion submitted year "
             + "season week age email mail name first last comment note ip address duration progress status finished "
             + "latitude longitude location param parameter size bib zip precinct ward district #"),
+        (Hint.Size, "size param parameter length year age"),
         (Hint.Summary, "total sum average avg mean median overall final point pt rank place pos position std sd"),
         (Hint.Query, "query qid topic group"),
         (Hint.Marker, "marker locus loci snp"),
@@ -80,6 +89,10 @@ internal static class Hints
         return all;
     }
 
+    /// <summary>Whether the title opens with a word for a sum or a mean.</summary>
+    public static bool NamesTotal(string title) =>
+        Words(title) is ["total" or "totals" or "sum" or "average" or "mean" or "avg" or "overall", ..];
+
     /// <summary>Whether the word may stand beside a place's number without making it a name.</summary>
     public static bool DressesPlace(string word) => Of(word).Has(Hint.Place) || word is "#" or "t" or "tie" or "tied" or
         "best" or "worst" or "most" or "least" or "top" or "highest" or "lowest" or "important" or "preferred";
@@ -99,7 +112,7 @@ internal static class Hints
                 end++;
             }
 
-            if (char.IsLetterOrDigit(title[start]) || title[start] is '#' or '↑' or '↓')
+            if (char.IsLetterOrDigit(title[start]) || title[start] is '#' or '↑' or '↓' or '⬆' or '⬇' or '▲' or '▼')
                 words.Add(title[start..end].ToLowerInvariant());
         }
 

@@ -1,3 +1,4 @@
+using Ulam.Formats.Grids;
 using static Ulam.Formats.Tables.RowFacts;
 
 namespace Ulam.Formats.Tables;
@@ -36,10 +37,25 @@ internal static class Margins
         return titles;
     }
 
+    /// <summary>The rows in a range but for comments, and for the header where files were joined.</summary>
+    public static int[] RowsOfData(RowFacts rows, int[] header, int first, int end)
+    {
+        Grid grid = rows.Grid;
+        bool IsComment(int row) =>
+            grid.Row(row) is [int text] && grid.Texts[text] is ['#', ' ' or '#', ..] or ['/', '/', ' ', ..];
+        int[] data = [.. Enumerable.Range(first, end - first).Where(row => !IsComment(row))];
+        if (header is not [.., int titles] || grid.Width == 1 || rows.TimesOf(grid.Row(titles)[^1]) == 1)
+            return data;
+
+        // Where other rows have the titles too, a row that has them all is data.
+        int[] others = Array.FindAll(data, row => !grid.Row(row).SequenceEqual(grid.Row(titles)));
+        return data.Length - others.Length + 1 == rows.TimesOf(grid.Row(titles)[^1]) ? others : data;
+    }
+
     public static bool IsTotal(RowFacts rows, int row) =>
         rows.CellsOf(row) is [{ Times: <= 2 } label, .. var rest] && rest.Any(cell => cell.Value.IsNumber)
         && Hints.Whole(label.Text).Has(Hint.Summary)
-        && Hints.Words(label.Text)[0] is "total" or "totals" or "sum" or "average" or "mean" or "avg";
+        && Hints.NamesTotal(label.Text);
 
     // Spaces cut a title into any number of cells, and leave a header over the names of rows one short.
     private static bool IsOutOfShape(RowFacts rows, int row, int width)

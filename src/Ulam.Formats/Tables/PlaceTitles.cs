@@ -41,8 +41,12 @@ internal static class PlaceTitles
     /// <summary>Each question's columns, best place first. A place that comes again starts the next question.</summary>
     public static IEnumerable<Column[]> Questions(IEnumerable<Column> columns)
     {
+        // Beside each place's name may stand its share or its time, under much the same title.
+        Column[] titled = [.. columns.Where(column => Of(column) is not null)];
+        bool alternate = titled.Zip(titled.Skip(1)).Any(pair =>
+            Of(pair.First)!.Place == Of(pair.Second)!.Place && pair.First.IsText && pair.Second.IsNumeric);
         List<Dictionary<int, Column>> questions = [[]];
-        foreach (Column column in columns)
+        foreach (Column column in titled.Where(column => !(alternate && column.IsNumeric)))
         {
             if (Of(column) is { } title && !questions[^1].TryAdd(title.Place, column))
                 questions.Add(new() { [title.Place] = column });

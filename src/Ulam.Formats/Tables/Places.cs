@@ -30,6 +30,15 @@ internal static class Places
         return isDressed ? Ordinal(place) ?? (words.Length > 1 ? Numbers.Whole(place) : null) : null;
     }
 
+    /// <summary>The first place of <c>201-225</c>, <c>1401+</c> or <c>&gt;200</c>.</summary>
+    public static int? Band(ReadOnlySpan<char> text) => text switch
+    {
+        [.. var first, '+'] => Numbers.Whole(first),
+        ['>', .. var before] => Numbers.Whole(before.TrimStart()) + 1,
+        _ => text.IndexOfAny('-', '–', '—') is > 0 and int dash && Numbers.Whole(text[..dash].TrimEnd()) is { } first
+            && first < Numbers.Whole(text[(dash + 1)..].TrimStart()) ? first : null,
+    };
+
     /// <summary>Reads one word in lower case, such as <c>2nd</c> or <c>second</c>.</summary>
     public static int? Ordinal(string word)
     {

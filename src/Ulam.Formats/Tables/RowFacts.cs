@@ -30,6 +30,8 @@ internal sealed class RowFacts
     public Cell[] CellsOf(int row) => [.. Grid.Row(row).ToArray().Where(text => text != 0)
         .Select(text => new Cell(Grid.Texts[text], _values[text], _timesOf[text], _lastRowWith[text] > row))];
 
+    public int TimesOf(int text) => _timesOf[text];
+
     public Value ValueAt(int row, int column) => _values[Grid[row, column]];
 
     /// <summary>Whether a later row has one of its texts.</summary>

@@ -5,21 +5,36 @@ namespace Ulam.Formats.Tables;
 /// <summary>A grid seen as a header and rows of data. Rows are numbered from the first one of data.</summary>
 internal sealed class Table
 {
+    private const int SampledRows = 240;
+
     private readonly Value[] _values;
-    private readonly int _first;
+    private readonly RowFacts _facts;
+    private readonly Dictionary<string, Partition> _partitions = [];
+
+    // The grid's row for each row of data.
+    private readonly int[] _rows;
 
     public Table(Grid grid, ReadOptions options)
     {
         (Grid, _values) = (grid, Value.Of(grid, options.Unranked));
-        var rows = new RowFacts(grid, _values);
-        int titles = Margins.CountTitles(rows), end = rows.Count;
-        _first = Math.Min(options.HeaderRows ?? titles + HeaderRows.Count(rows, titles), end);
-        TitleRows = options.HeaderRows is null ? titles : Math.Max(0, Math.Min(titles, _first - 1));
-        TitleRows = Math.Max(TitleRows, _first - HeaderRows.Most);
-        while (end > _first + 1 && Margins.IsTotal(rows, end - 1))
+        _facts = new RowFacts(grid, _values);
+        int titles = Margins.CountTitles(_facts), end = grid.RowCount;
+        FirstRow = Math.Min(options.HeaderRows ?? titles + HeaderRows.Count(_facts, titles), end);
+        TitleRows = options.HeaderRows is null ? titles : Math.Max(0, Math.Min(titles, FirstRow - 1));
+        TitleRows = Math.Max(TitleRows, FirstRow - HeaderRows.Most);
+        while (end > FirstRow + 1 && Margins.IsTotal(_facts, end - 1))
             end--;
-        RowCount = end - _first;
-        Columns = MakeColumns([.. Enumerable.Range(TitleRows, _first - TitleRows).Where(row => HasTitles(rows, row))]);
+
+        int[] header = [.. Enumerable.Range(TitleRows, FirstRow - TitleRows).Where(row => HasTitles(_facts, row))];
+        _rows = Margins.RowsOfData(_facts, header, FirstRow, end);
+        (TotalRows, RemarkRows) = (grid.RowCount - end, end - FirstRow - _rows.Length);
+        Columns = MakeColumns(header);
+        if (options.Where is { Count: > 0 } conditions)
+        {
+            _rows = [.. Enumerable.Range(0, RowCount).Where(RowFilter.Of(this, conditions)).Select(row => _rows[row])];
+            if (RowCount == 0)
+                throw Error("no row meets the conditions of --where", "Check their values");
+        }
 
         int[] lastColumnWith = new int[_values.Length];
         foreach (Column column in Columns)
@@ -37,21 +52,44 @@ internal sealed class Table
 
     public Column[] Columns { get; }
 
-    public int RowCount { get; }
+    public int RowCount => _rows.Length;
+
+    /// <summary>How many rows of the grid stand above the data.</summary>
+    public int FirstRow { get; }
 
     /// <summary>How many rows stand above the header.</summary>
     public int TitleRows { get; }
 
     /// <summary>How many rows of totals stand below the data.</summary>
-    public int TotalRows => Grid.RowCount - _first - RowCount;
+    public int TotalRows { get; }
 
-    public bool HasHeader => _first > TitleRows;
+    /// <summary>How many rows among the data are comments or repeat the header.</summary>
+    public int RemarkRows { get; }
+
+    public bool HasHeader => FirstRow > TitleRows;
 
     /// <summary>The number of the cell's text.</summary>
-    public int this[int row, Column column] => Grid[_first + row, column.Index];
+    public int this[int row, Column column] => Grid[_rows[row], column.Index];
 
     /// <summary>The numbers of a column's texts, from the top.</summary>
     public IEnumerable<int> Down(Column column) => Enumerable.Range(0, RowCount).Select(row => this[row, column]);
+
+    /// <summary>Enough rows to judge by, from all over the table.</summary>
+    public IEnumerable<int> SampleRows()
+    {
+        for (int row = 0; row < RowCount; row += 1 + RowCount / SampledRows)
+            yield return row;
+    }
+
+    /// <summary>The rows by group and ranking. Many mappings ask for the same split, so it is kept.</summary>
+    public Partition PartitionBy(Column[] groups, Column[] rankings)
+    {
+        string key = $"{ColumnList.Format(groups)};{ColumnList.Format(rankings)}";
+        return _partitions.GetValueOrDefault(key) ?? (_partitions[key] = Partition.By(this, groups, rankings));
+    }
+
+    /// <summary>How many cells of the whole grid have a text.</summary>
+    public int TimesOf(int text) => _facts.TimesOf(text);
 
     public Value ValueOf(int text) => _values[text];
 
@@ -73,9 +111,9 @@ internal sealed class Table
 
     public string TextAt(int row, Column column) => Grid.Texts[this[row, column]];
 
-    public long LineOf(int row) => Grid.LineOf(_first + row);
+    public long LineOf(int row) => Grid.LineOf(_rows[row]);
 
-    public int WidthOf(int row) => Grid.Row(_first + row).Length;
+    public int WidthOf(int row) => Grid.Row(_rows[row]).Length;
 
     public ProfileFormatException Error(string cause, string remedy, long line = 0) =>
         new(Grid.Path, line, cause, remedy);

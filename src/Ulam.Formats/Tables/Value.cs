@@ -18,13 +18,16 @@ internal enum ValueKind : byte
     /// <summary>A number that is spelled as a place, as 1st is.</summary>
     Place,
 
+
+    /// <summary>A band of places, as 201-225 and 1401+ are. Its number is the first of them.</summary>
+    Band,
     Text,
 }
 
 /// <summary>What one text in a table may mean.</summary>
 internal readonly record struct Value(ValueKind Kind, double Number = 0)
 {
-    public bool IsNumber => Kind is ValueKind.Number or ValueKind.Place;
+    public bool IsNumber => Kind is ValueKind.Number or ValueKind.Place or ValueKind.Band;
 
     /// <summary>Whether the cell can name an item.</summary>
     public bool IsName => Kind > ValueKind.Absent;
@@ -49,6 +52,8 @@ internal readonly record struct Value(ValueKind Kind, double Number = 0)
                 return new Value(ValueKind.Absent);
             if (Numbers.Parse(text, decimalComma) is { } number)
                 return marked?.Contains(number) == true ? new(ValueKind.Absent) : new(ValueKind.Number, number);
+            if (Places.Band(text) is { } band)
+                return new Value(ValueKind.Band, band);
             if (Places.Parse(text) is { } place)
                 return new Value(ValueKind.Place, place);
             return new Value(UnrankedMarks.MeansNoPlace(text) ? ValueKind.Unplaced : ValueKind.Text);

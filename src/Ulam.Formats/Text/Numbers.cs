@@ -7,11 +7,12 @@ namespace Ulam.Formats.Text;
 internal static class Numbers
 {
     /// <summary>
-    /// Reads <c>1,234.5</c>, <c>85%</c>, <c>**3.2**</c>, <c>0.7 ± 0.1</c>, <c>1:23.4</c> and the like.
+    /// Reads <c>1,234.5</c>, <c>85%</c>, <c>**3.2**</c>, <c>0.7 ± 0.1</c>, <c>0.7 (0.1)</c>, <c>1:23.4</c> and the
+    /// like.
     /// </summary>
     public static double? Parse(ReadOnlySpan<char> text, bool decimalComma)
     {
-        text = (text.IndexOf('±') is > 0 and int spread ? text[..spread] : text).Trim("*%†$€£ \u00A0");
+        text = WithoutSpread(text).Trim("*%†$€£ \u00A0");
         if (text.IsEmpty || text.Length > 64 || char.IsLetter(text[0]))
             return null;
         if (text.LastIndexOf(':') is > 0 and int colon)
@@ -40,6 +41,12 @@ internal static class Numbers
         Ascii.IsValid(digits) && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
             ? number
             : null;
+
+    private static ReadOnlySpan<char> WithoutSpread(ReadOnlySpan<char> text) =>
+        text is [.., ')'] && text.IndexOf('(') is > 0 and int open && Digits.Fill(text[open..], "().,%±+- ")
+            ? text[..open]
+        : text.IndexOf('±') is > 0 and int sign ? text[..sign]
+        : text;
 
     private static char Plain(char sign) => sign switch
     {

@@ -12,6 +12,7 @@ internal sealed class TextInput(string path, TextReader reader)
     private int _start;
     private int _end;
     private bool _exhausted;
+    private long _lastLine = long.MaxValue;
 
     public string Path => path;
 
@@ -21,19 +22,29 @@ internal sealed class TextInput(string path, TextReader reader)
     /// <summary>How many lines of the <see cref="Head"/> stand above its first blank one, as a title does.</summary>
     public int LinesAboveGap { get; private set; }
 
+    /// <summary>Makes the text start and end with the given lines. They keep their numbers.</summary>
+    public void Keep(LineRange lines)
+    {
+        while (Line + 1 < lines.First && TryReadLine(out _))
+            continue;
+        _lastLine = lines.Last;
+        if (!_exhausted)
+            Fill();
+    }
+
     /// <summary>
     /// The first lines that are not blank, trimmed, for telling the format. Reading still starts at the top.
     /// </summary>
     public string[] Head()
     {
-        while (!_exhausted && _buffer.AsSpan(0, _end).TrimStart().IndexOfAny('\r', '\n') < 0)
+        while (!_exhausted && _buffer.AsSpan(_start.._end).TrimStart().IndexOfAny('\r', '\n') < 0)
             Fill();
 
         // The buffer's last line is cut short, unless the text ends there.
-        ReadOnlySpan<char> text = _buffer.AsSpan(0, _end);
+        ReadOnlySpan<char> text = _buffer.AsSpan(_start.._end);
         text = _exhausted ? text : text[..text.LastIndexOfAny('\r', '\n')];
         List<string> lines = [];
-        while (!text.IsEmpty && lines.Count < HeadLines)
+        for (long before = Line; before < _lastLine && !text.IsEmpty && lines.Count < HeadLines; before++)
         {
             ReadOnlySpan<char> line = text.IndexOfAny('\r', '\n') is >= 0 and int end ? text[..end] : text;
             text = text[PastEnd(text, line.Length)..];
@@ -49,7 +60,8 @@ internal sealed class TextInput(string path, TextReader reader)
     /// <summary>Reads the next line, without its end. The span holds until the next call.</summary>
     public bool TryReadLine(out ReadOnlySpan<char> line)
     {
-        while (true)
+        line = [];
+        while (Line < _lastLine)
         {
             ReadOnlySpan<char> rest = _buffer.AsSpan(_start.._end);
             int length = rest.IndexOfAny('\r', '\n');
@@ -67,6 +79,8 @@ internal sealed class TextInput(string path, TextReader reader)
             Line += rest.IsEmpty ? 0 : 1;
             return !rest.IsEmpty;
         }
+
+        return false;
     }
 
     /// <summary>An error in the line last read.</summary>

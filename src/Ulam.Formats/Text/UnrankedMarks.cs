@@ -8,7 +8,7 @@ internal static class UnrankedMarks
         StringComparer.OrdinalIgnoreCase);
 
     private static readonly HashSet<string> NoPlaces = new(
-        "DNF DNS DNQ DNPQ DNP DNC DNA DSQ DQ Ret WD NC NR EX MC CUT OOM OOT none x".Split(' '),
+        "DNF DNS DNQ DNPQ DNP DNC DNA DSQ DQ Ret WD NC NR EX MC CUT OOM OOT none x under over".Split(' '),
         StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Whether the text says "nothing here" wherever it stands, as NA does.</summary>

@@ -67,6 +67,15 @@ internal static class Input
                 ["missing", var word] => options with { Missing = Enum.Parse<MissingRule>(word, ignoreCase: true) },
                 ["header-rows", [char digit]] => options with { HeaderRows = digit - '0' },
                 ["columns", var list] => options with { Columns = list },
+                ["ranking", var text] => options with { Ranking = text },
+                ["item", var text] => options with { Item = text },
+                ["places", var text] => options with { Places = text },
+                ["scores", var text] => options with { Scores = text },
+                ["group-by", var text] => options with { GroupBy = text },
+                ["lines", var text] => options with { Lines = text },
+                ["column-weights", var text] => options with { ColumnWeights = text },
+                ["item-separator", var text] => options with { ItemSeparator = text },
+                ["where", var condition] => options with { Where = [.. options.Where ?? [], condition] },
                 ["weights", var column] => options with { Weights = column },
                 ["file-weights", var list] => options with
                 {

@@ -1,0 +1,138 @@
+using System.Text;
+using Ulam.Formats.Auditing;
+using Ulam.Formats.Collecting;
+using Ulam.Formats.Detection;
+
+namespace Ulam.Formats.Choosing;
+
+/// <summary>
+/// Asks which reading is meant. The readings are mended where the audit says how, put in order by their fit and their
+/// doubts, and shown with the options that choose them and the first ranking that they give.
+/// </summary>
+internal static class Question
+{
+    private const int MaxAudited = 30;
+    private const int MaxRevisions = 40;
+    private const int AlwaysShown = 4;
+    private const int MaxShown = 6;
+
+    /// <param name="path">The file.</param>
+    /// <param name="readings">The readings, in order of fit.</param>
+    /// <param name="real">The input of which the file is a part.</param>
+    public static ProfileFormatException Ask(string path, TableReading[] readings, Collector real)
+    {
+        // What nothing speaks for is offered only to a user who has ruled out the rest.
+        bool isNarrowed = real.Options is { Layout: not null } or { Cells: not null } or { Columns: not null };
+        Fit least = isNarrowed && readings.All(reading => reading.Fit == Fit.Possible || reading.IsNonsense)
+            ? Fit.Possible
+            : Fit.Unlikely;
+        List<TableReading> audited =
+            WithRevisions([.. readings.Where(reading => reading.Fit >= least).Take(MaxAudited)], real);
+        TableReading[] sensible = [.. audited.Where(reading => !reading.IsNonsense).OrderByDescending(Standing)];
+        HashSet<Sign> raised = [.. sensible.SelectMany(reading => reading.Doubts).Select(doubt => doubt.Sign)];
+
+        List<(TableReading Reading, OfferedReading Offer)> offers = [];
+        ProfileFormatException? fault = null;
+        foreach (TableReading reading in sensible.TakeWhile(next => IsWorthShowing(next, sensible[0], offers.Count)))
+        {
+            try
+            {
+                if (!offers.Any(offer => ReadAlike(offer.Reading, reading)) && Offer(reading, raised, real) is { } offer
+                    && !offers.Any(other => other.Offer.Arguments.SequenceEqual(offer.Arguments)))
+                {
+                    offers.Add((reading, offer));
+                }
+            }
+            catch (ProfileFormatException unreadable)
+            {
+                fault ??= unreadable;
+            }
+        }
+
+        Doubt? doubt = audited.FirstOrDefault()?.Doubts.FirstOrDefault();
+        if (offers.Count == 0)
+        {
+            return fault ?? new ProfileFormatException(path, 0,
+                $"no rankings were found{(doubt is null ? "" : $": {doubt.Text}")}",
+                "If it holds some, say where with --layout, --cells and --columns, "
+                + "or check --separator and --header-rows");
+        }
+
+        string cause = offers[0].Reading.Fit <= Fit.Unlikely ? "nothing shows that the table holds rankings"
+            : doubt is { Severity: < Severity.Fatal } ? $"it is not clear how to read the table: {doubt.Text}"
+            : offers.Count > 1 ? "the table can be read in more than one way"
+            : "the table does not show how to read it";
+        return new ProfileFormatException(path, 0, cause,
+            Remedy([.. offers.Select(each => each.Offer)], offers[0].Reading.Table.HasHeader))
+        {
+            Readings = [.. offers.Select(each => each.Offer)],
+        };
+    }
+
+    // A revision is put right after its original, and may be revised in turn.
+    private static List<TableReading> WithRevisions(List<TableReading> readings, Collector real)
+    {
+        HashSet<string> known = [.. readings.Select(reading => reading.Description)];
+        for (int at = 0, revisions = 0; at < readings.Count && revisions < MaxRevisions; at++)
+        {
+            real.Options.CancellationToken.ThrowIfCancellationRequested();
+            MappedReading[] revised = [.. (readings[at] as MappedReading)?.Revisions()
+                .Where(reading => known.Add(reading.Description + string.Join(',',
+                    reading.Mapping.Unranked.Except(((MappedReading)readings[at]).Mapping.Unranked)))) ?? []];
+            readings.InsertRange(at + 1, revised);
+            revisions += revised.Length;
+        }
+
+        return readings;
+    }
+
+    // A doubt takes a reading down to those that are only offered, and each grave one takes it further.
+    private static double Standing(TableReading reading) => reading.Doubts.Length == 0
+        ? (int)reading.Fit
+        : Math.Min((int)reading.Fit, (int)Fit.Probable + 0.2) - reading.Doubts.Sum(doubt =>
+            doubt.Severity == Severity.Grave ? 1.3 : 0.25);
+
+    // Weak readings would only distract from a choice between good ones.
+    private static bool IsWorthShowing(TableReading next, TableReading best, int shown) => shown < AlwaysShown
+        ? Standing(next) > Math.Min(Standing(best), (int)Fit.Probable) - 2.5 || shown == 0
+        : shown < MaxShown && Standing(next) > Math.Min(Standing(best), (int)Fit.Probable) - 1.5;
+
+    private static bool ReadAlike(TableReading first, TableReading second) =>
+        first is MappedReading one && second is MappedReading other && one.Sample.ReadsLike(other.Sample);
+
+    private static OfferedReading Offer(TableReading reading, HashSet<Sign> raised, Collector real)
+    {
+        var scratch = new Collector(real.Options with { Strict = false, Group = null, FileWeights = null },
+            real.Files)
+        { IsPreview = true };
+        reading.Read(scratch);
+        return new OfferedReading(real.Options, reading.Options(real.Options, raised))
+        {
+            Description = reading.Description,
+            Doubts = [.. reading.Doubts.Select(doubt => doubt.Text)],
+            First = FirstRanking(scratch),
+        };
+    }
+
+    private static ImmutableArray<ImmutableArray<string>> FirstRanking(Collector found)
+    {
+        if (found.Groups.Select(found.Draft).FirstOrDefault(draft => draft.Count > 0)?.Build() is not { } profile)
+            return [];
+
+        Ranking first = profile.Rankings[0];
+        return [.. Enumerable.Range(0, first.Count).GroupBy(entry => first.Tiers[entry],
+            entry => profile.NameOf(first.Items[entry]), (_, tier) => tier.ToImmutableArray())];
+    }
+
+    private static string Remedy(OfferedReading[] offers, bool hasHeader)
+    {
+        var text = new StringBuilder("Add the options of the reading that you mean:\n");
+        foreach (OfferedReading offer in offers)
+            text.Append("\n  ").Append(offer.ToString().Replace("\n", "\n      "));
+        return text.Append(
+            "\n\nAny other reading can be stated too: see --ranking, --item, --places and --scores in the help.")
+            .Append("\nIf the first row is ").Append(hasHeader ? "no header, add --header-rows 0"
+                : "a header, add --header-rows 1")
+            .ToString();
+    }
+}
