@@ -1,4 +1,5 @@
 using Ulam.Benchmarks;
+using Ulam.Benchmarks.Clusters;
 using Ulam.Benchmarks.InnerLoops;
 using Ulam.Benchmarks.Paper;
 using Ulam.Benchmarks.Proofs;
@@ -10,6 +11,8 @@ Table[] tables =
 [
     new SuiteTable(),
     new MethodTable(),
+    new PlantedTable(),
+    new MedoidTable(),
     new DistanceTable(),
     new StepTable(),
     new NarrowTable(),

@@ -18,8 +18,13 @@ internal sealed class Annealing : ISearch
     private const double Tolerance = 1.01;
     private const int RunsBetweenReturns = 6;
 
+    // Annealing cannot take a center from one cluster to another, so with more centers than this it leaves most of the
+    // effort to the search over clusterings.
+    private const int FewCenters = 8;
+
     private readonly RandomSource _random;
     private readonly Walks _walks;
+    private readonly double _fullShare = 1;
     private readonly double _growth; // How much longer each run is than the one before.
     private (ImmutableArray<Order> Centers, long Cost) _recent = ([], long.MaxValue);
     private IWalk? _walk;
@@ -34,6 +39,8 @@ internal sealed class Annealing : ISearch
         int chain = context.Copy; // Independent chains start differently, and vary their walks.
         (_random, _run) = (context.Random(100 + chain), chain);
         _walks = new Walks(problem, favoursIntervals: chain % 2 == 0, _random);
+        if (problem.K > FewCenters && !context.IsAlone)
+            (_fullShare, MinQuota) = ((double)FewCenters / problem.K, (long)problem.K * problem.Table.EntryCount);
 
         // One long run beats many short ones on a large order. Few items, or a choice of clusters, have separate
         // basins, which only fresh runs find.
@@ -48,7 +55,7 @@ internal sealed class Annealing : ISearch
     /// <summary>
     /// Where run after run ends on the best cost, that cost is likely the optimum, and proofs need the effort more.
     /// </summary>
-    public double Share => Math.Max(_walks.MinShare, 1 / (1 + Math.Max(0, _repeats) / 2.0));
+    public double Share => _fullShare * Math.Max(_walks.MinShare, 1 / (1 + Math.Max(0, _repeats) / 2.0));
 
     /// <summary>A walk's advance cannot be split, and turns that overrun keep the other threads waiting.</summary>
     public long MinQuota { get; private set; }

@@ -22,7 +22,7 @@ internal static class BestInput
         if (table.Count <= problem.K)
             return [.. Enumerable.Range(0, table.Count).Select(ranking => Complete(table, ranking, borda))];
 
-        long tries = Math.Max(1, work / problem.K / (problem.Distances.Work + 20L * table.ItemCount));
+        long tries = Math.Max(1, work / WorkFor(problem, tries: 1));
         int[] nearest = new int[table.Count], trial = new int[table.Count], best = new int[table.Count];
         Array.Fill(nearest, table.ItemCount);
         var centers = ImmutableArray.CreateBuilder<Order>();
@@ -48,6 +48,10 @@ internal static class BestInput
         while (centers.Count < problem.K && nearest.AsSpan().ContainsAnyExcept(0) && !stop.IsRaised);
         return centers.ToImmutable();
     }
+
+    /// <summary>The work of trying so many rankings for each center.</summary>
+    public static long WorkFor(Problem problem, int tries) =>
+        (long)tries * problem.K * (problem.Distances.Work + 20L * problem.Table.ItemCount);
 
     /// <summary>An order that the ranking agrees with, following <paramref name="basis"/> where it is silent.</summary>
     public static Order Complete(RankingTable table, int ranking, Order basis)

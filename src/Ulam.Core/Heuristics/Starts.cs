@@ -24,7 +24,8 @@ internal static class Starts
         int[] nearest = problem.Assign([.. centers]).Distances, distances = new int[nearest.Length];
         while (centers.Count < problem.K)
         {
-            centers.Add(BestInput.Complete(problem.Table, DrawFar(problem, nearest, random), basis));
+            int far = DrawFar(problem, ranking => nearest[ranking], random);
+            centers.Add(BestInput.Complete(problem.Table, far, basis));
             problem.Distances.Measure(centers[^1], distances);
             for (int ranking = 0; ranking < nearest.Length; ranking++)
                 nearest[ranking] = Math.Min(nearest[ranking], distances[ranking]);
@@ -40,15 +41,18 @@ internal static class Starts
     /// </summary>
     public static bool IsIndependent(Problem problem, int run) => problem.K == 1 || run % 3 == 2;
 
-    // By the square of the distance, as k-means++ seeds (Arthur and Vassilvitskii, 2007).
-    private static int DrawFar(Problem problem, int[] nearest, RandomSource random)
+    /// <summary>
+    /// Draws a ranking by the square of its distance, as k-means++ does (Arthur and Vassilvitskii, 2007).
+    /// </summary>
+    public static int DrawFar(Problem problem, Func<int, int> distanceOf, RandomSource random)
     {
-        double[] reach = new double[nearest.Length];
+        double[] reach = new double[problem.Table.Count];
         double total = 0;
-        for (int ranking = 0; ranking < nearest.Length; ranking++)
+        for (int ranking = 0; ranking < reach.Length; ranking++)
         {
             double weight = problem.Objective == Objective.Median ? problem.Table.WeightOf(ranking) : 1;
-            reach[ranking] = total += weight * nearest[ranking] * nearest[ranking];
+            int distance = distanceOf(ranking);
+            reach[ranking] = total += weight * distance * distance;
         }
 
         return random.Draw(reach);

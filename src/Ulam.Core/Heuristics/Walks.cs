@@ -12,7 +12,8 @@ namespace Ulam.Heuristics;
 /// <param name="problem">The problem.</param>
 /// <param name="favoursIntervals">Use intervals wherever they do about as well, for variety.</param>
 /// <param name="random">The walks' random numbers.</param>
-internal sealed class Walks(Problem problem, bool favoursIntervals, RandomSource random)
+/// <param name="tables">Tables to share with other walks on this thread, if there are some.</param>
+internal sealed class Walks(Problem problem, bool favoursIntervals, RandomSource random, RandomTables? tables = null)
 {
     // The fewest sweeps with which insertion has matched intervals on the same work.
     private const int InsertionSweeps = 24;
@@ -40,7 +41,7 @@ internal sealed class Walks(Problem problem, bool favoursIntervals, RandomSource
     /// </summary>
     public double MinShare => problem is { K: > 1, Table.ItemCount: > 16 } ? 1 : 0.1;
 
-    private RandomTables Tables => field ??= new RandomTables(problem.Table.ItemCount, random);
+    private RandomTables Tables => field ??= tables ?? new RandomTables(problem.Table.ItemCount, random);
 
     public IWalk For(long runWork, Turn turn)
     {
@@ -57,7 +58,7 @@ internal sealed class Walks(Problem problem, bool favoursIntervals, RandomSource
         {
             double part = Math.Max(Math.Min(affordable, MaxSampledFrequency / frequency), HighFrequency / frequency);
             return part < 0.5
-                ? new InsertionWalk(Sample((int)(part * table.Count), turn), Tables, random)
+                ? new InsertionWalk(RankingSample.Of(problem, (int)(part * table.Count), random, turn), Tables, random)
                 : Insertion();
         }
 
@@ -70,38 +71,4 @@ internal sealed class Walks(Problem problem, bool favoursIntervals, RandomSource
     }
 
     private InsertionWalk Insertion() => _insertion ??= new InsertionWalk(problem, Tables, random);
-
-    // Systematic sampling in proportion to weight, for the median. For the center, in proportion to a weight that falls
-    // steeply with the slack under the best centers so far.
-    private Problem Sample(int size, Turn turn)
-    {
-        RankingTable table = problem.Table;
-        int[] distances = problem.Objective == Objective.Center
-            ? problem.Assign(turn.Bounds.Centers.AsSpan()).Distances
-            : [];
-        double[] weights = new double[table.Count];
-        for (int ranking = 0; ranking < table.Count; ranking++)
-        {
-            weights[ranking] = distances.Length == 0
-                ? table.WeightOf(ranking)
-                : Math.ScaleB(1, 2 * (int)(distances[ranking] - turn.Bounds.Cost));
-        }
-
-        List<int> chosen = [];
-        List<long> draws = [];
-        double stride = weights.Sum() / size, reach = random.NextDouble();
-        for (int ranking = 0; ranking < table.Count; ranking++)
-        {
-            reach += weights[ranking] / stride;
-            if (reach < 1)
-                continue;
-            chosen.Add(ranking);
-            draws.Add((long)reach);
-            reach -= draws[^1];
-        }
-
-        RankingTable sample = table.Select(chosen).WithWeights([.. draws]);
-        turn.Spend(10L * table.Count + 50L * sample.EntryCount + problem.K * problem.Distances.Work);
-        return new Problem(sample, problem.Objective, problem.K);
-    }
 }

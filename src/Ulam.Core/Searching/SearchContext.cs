@@ -13,6 +13,9 @@ internal sealed record SearchContext
     /// <summary>One method was asked for by name, so it has no others to leave the effort to.</summary>
     public bool IsAlone => Method != SolveMethod.Auto;
 
+    /// <summary>Good centers are all that is wanted, so methods that prove bounds do not run.</summary>
+    public bool IsHeuristic { get; init; }
+
     /// <summary>The name of a method that must not run, for measuring what it contributes.</summary>
     public string? LeftOut { get; init; }
 
@@ -48,6 +51,9 @@ internal sealed record SearchContext
     /// <param name="start">Centers to start from, if any are known.</param>
     public INestedSolve Nest(Problem problem, params ImmutableArray<Order> start) =>
         Nesting(problem, this with { Method = SolveMethod.Auto, Breadth = 1, Depth = Depth + 1 }, start);
+
+    /// <summary>The same with only the methods that look for centers and prove nothing.</summary>
+    public INestedSolve NestHeuristics(Problem problem) => (this with { IsHeuristic = true }).Nest(problem);
 }
 
 /// <summary>A solve inside a search, which runs on that search's turns.</summary>

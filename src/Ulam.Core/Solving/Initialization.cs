@@ -15,6 +15,9 @@ internal sealed class Initialization(SearchContext context, RunLimits limits, So
     // The work for choosing a start among the rankings, in a solve of its own and in a nested one.
     private const long ChoosingWork = 30_000_000, NestedChoosingWork = 300_000;
 
+    // With several centers and more rankings than this, the search over clusterings gains faster than further tries.
+    private const int ManyRankings = 500;
+
     // The work for one try at a proof, and for the failed tries of all parts together.
     private const long TryWork = 2_000_000, MaxWastedWork = 20_000_000;
 
@@ -31,12 +34,16 @@ internal sealed class Initialization(SearchContext context, RunLimits limits, So
         long began = Stopwatch.GetTimestamp();
         long work = context.Method == SolveMethod.BestInput ? limits.Work
             : limits.IsNested ? NestedChoosingWork
+            : part is { K: > 1, Table.Count: > ManyRankings }
+                ? Math.Min(ChoosingWork, BestInput.WorkFor(part, tries: 4))
             : ChoosingWork;
         var bounds = new Bounds(part, BestInput.Choose(part, work, context.Random(0), limits.Stop), Sources.BestInput);
         statistics.Add(Sources.BestInput, 0, Stopwatch.GetElapsedTime(began), 0, 0);
 
         if (!start.IsEmpty)
             Step(bounds, Sources.Start, 0, turn => turn.Offer(start));
+        if (!start.IsEmpty && start.Length < part.K && part.Objective == Objective.Median && !bounds.IsSettled)
+            Step(bounds, Sources.SpareCenters, 0, turn => turn.Offer(SpareCenters.Use(part, start, limits.Stop)));
         if (context.Method is SolveMethod.Auto or SolveMethod.Anneal && !bounds.IsSettled)
             Step(bounds, Sources.Borda, 0, turn => turn.Offer(Borda.Of(part.Table)));
         if (!bounds.IsSettled)

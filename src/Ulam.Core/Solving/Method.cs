@@ -32,6 +32,9 @@ internal sealed class Method(string name, Objective[] objectives, Profiles profi
     /// <summary>The value of <see cref="SolveOptions.Method"/> that runs it alone, if any.</summary>
     public SolveMethod? Alone { get; init; }
 
+    /// <summary>It only looks for centers, and proves nothing.</summary>
+    public bool IsHeuristic { get; init; }
+
     /// <summary>It also runs beside a method that was asked for by name.</summary>
     public bool RunsAlways { get; init; }
 
@@ -60,6 +63,7 @@ internal sealed class Method(string name, Objective[] objectives, Profiles profi
     public bool RunsOn(Problem problem, SearchContext context) =>
         (context.IsAlone ? Alone == context.Method || RunsAlways : Name != context.LeftOut)
         && (LeavesProofs || !context.NeedsProofs)
+        && (IsHeuristic || !context.IsHeuristic)
         && Objection(problem, context) is null
         && (context.IsAlone || (PaysWhere?.Invoke(problem, context) ?? true));
 

@@ -2,11 +2,13 @@ using Ulam.Exact.Clustering;
 using Ulam.Exact.Cycles;
 using Ulam.Exact.Prefixes;
 using Ulam.Heuristics;
+using Ulam.Heuristics.Clusters;
 using Ulam.Heuristics.Pairs;
 using Ulam.LowerBounds;
 using Ulam.LowerBounds.Alignments;
 using Ulam.LowerBounds.Chains;
 using Ulam.LowerBounds.Clusters;
+using Ulam.LowerBounds.MeanDistances;
 using Ulam.LowerBounds.Packings;
 using Ulam.LowerBounds.Triangles;
 using Ulam.LowerBounds.Tuples;
@@ -70,6 +72,15 @@ internal static class Methods
             Create = (problem, context) => new NeighbourBound(problem, context.Random(401)),
             Limits = new() { MinK = 2, MaxK = NeighbourBound.MaxK },
         },
+        new("mean-distances", Both, Profiles.Listed)
+        {
+            Create = (problem, context) => new MeanDistanceBound(problem, context.Random(405)),
+            Limits = new() { MinK = 2 },
+
+            // Rankings that share few items are all near each other.
+            PaysWhere = (problem, _) =>
+                2L * problem.Table.EntryCount >= (long)problem.Table.Count * problem.Table.ItemCount,
+        },
         new("colouring", Center, Profiles.Any)
         {
             Create = (problem, context) => new ColouringBound(problem, context.Random(401)),
@@ -126,6 +137,7 @@ internal static class Methods
         new("anneal", Both, Profiles.Listed)
         {
             Create = (problem, context) => new Annealing(problem, context),
+            IsHeuristic = true,
             PaysWhere = (problem, context) => !IsLinearOrdering(problem) || context.LeftOut == "memetic",
             Alone = SolveMethod.Anneal,
             HasCopies = true,
@@ -133,13 +145,27 @@ internal static class Methods
         new("memetic", Median, Profiles.Listed)
         {
             Create = (problem, context) => new MemeticSearch(problem, context),
+            IsHeuristic = true,
             HasCopies = true,
             Limits = new() { MaxK = 1 },
             Refuses = (problem, _) => IsLinearOrdering(problem) ? null : "needs rankings of two items only",
         },
+        new("swaps", Median, Profiles.Listed)
+        {
+            Create = (problem, context) => new SwapSearch(problem, context),
+            IsHeuristic = true,
+            Limits = new() { MinK = 2, MaxK = 1000 }, // It holds a distance for each center and sampled ranking.
+        },
+        new("median-start", Center, Profiles.Listed)
+        {
+            Create = (problem, context) => new MedianStartSearch(problem, context),
+            IsHeuristic = true,
+            Limits = new() { MinK = 2 },
+        },
         new("head", Both, Profiles.ImplicitLastTier)
         {
             Create = (problem, context) => new HeadSearch(problem, context),
+            IsHeuristic = true,
             Alone = SolveMethod.Anneal,
         },
     ];
@@ -168,9 +194,10 @@ internal static class Methods
         {
             Create = (problem, context) => new FarthestFirst(problem, context),
             LeavesProofs = true,
+
             // A subset pays where it can be far smaller than the whole, and yet be solved.
-            PaysWhere = (problem, context) =>
-                context.Depth == 0 && problem.Table is { Count: >= 100, LongestLength: <= 64 },
+            PaysWhere = (problem, context) => context.Depth == 0 && problem.K <= 16
+                && problem.Table is { Count: >= 100, LongestLength: <= 64 },
         },
         new("cycles", Both, Profiles.Listed)
         {

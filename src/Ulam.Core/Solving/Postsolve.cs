@@ -1,5 +1,6 @@
 using System.Diagnostics;
 
+using Ulam.Heuristics;
 using Ulam.Heuristics.Polishing;
 using Ulam.Searching;
 
@@ -24,15 +25,24 @@ internal sealed class Postsolve(RankingTable table, SolveOptions options)
     private double PolishSeconds =>
         Math.Min(Math.Min(table.EntryCount, Polish.MaxEntries(table)) * PolishTime, MaxSeconds);
 
-    /// <summary>Replaces the best centers by polished ones, which cost no more.</summary>
-    public void PolishCenters(Problem problem, Bounds bounds, SolveStatistics statistics, CancellationToken cancelled)
+    /// <summary>Polishes the best centers, and puts unused ones to use. The cost never rises.</summary>
+    public void Improve(Problem problem, Bounds bounds, SolveStatistics statistics, CancellationToken cancelled)
     {
-        (long began, long cost) = (Stopwatch.GetTimestamp(), bounds.Cost);
         double work = Math.Clamp(1e9 * (options.TimeLimit is null ? options.Effort : MaxSeconds), MinWork, MaxWork);
         TimeSpan? time = cancelled.IsCancellationRequested ? TimeSpan.FromSeconds(Grace)
             : options.TimeLimit is not null ? TimeSpan.FromSeconds(Grace + PolishSeconds)
             : null;
-        bounds.Prefer(Polish.Apply(problem, bounds.Centers, (long)work, new StopSignal(time, default)), Sources.Polish);
-        statistics.Add(Sources.Polish, 0, Stopwatch.GetElapsedTime(began), cost - bounds.Cost, 0);
+        var stop = new StopSignal(time, default);
+
+        Step(Sources.Polish, centers => Polish.Apply(problem, centers, (long)work, stop));
+        if (problem is { Objective: Objective.Median, K: > 1 } && bounds.Cost > bounds.LowerBound)
+            Step(Sources.SpareCenters, centers => SpareCenters.Use(problem, centers, stop));
+
+        void Step(string name, Func<ImmutableArray<Order>, ImmutableArray<Order>> improve)
+        {
+            (long began, long cost) = (Stopwatch.GetTimestamp(), bounds.Cost);
+            bounds.Prefer(improve(bounds.Centers), name);
+            statistics.Add(name, 0, Stopwatch.GetElapsedTime(began), cost - bounds.Cost, 0);
+        }
     }
 }

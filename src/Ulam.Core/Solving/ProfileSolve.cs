@@ -36,7 +36,7 @@ internal static class ProfileSolve
         if (earlier is not null)
             bounds.Prove(earlier.LowerBound, earlier.ProvedBy);
         if (options.Method != SolveMethod.BestInput) // That is asked for as a baseline, so it stays as it is.
-            postsolve.PolishCenters(driver.Distinct, bounds, driver.Statistics, cancelled);
+            postsolve.Improve(driver.Distinct, bounds, driver.Statistics, cancelled);
         Record(new SolveProgress(bounds.Cost, bounds.LowerBound, default)
         {
             FoundBy = bounds.FoundBy,
