@@ -59,6 +59,9 @@ public enum FileLayout
     /// <summary>GSEA's ranked list: a gene and its score on each line.</summary>
     Rnk,
 
+    /// <summary>The tally sheet of a Debian vote.</summary>
+    Debian,
+
     /// <summary>Several lists in one file, each after a blank line or a heading, or numbered from 1 again.</summary>
     Lists,
 }

@@ -53,14 +53,25 @@ internal sealed partial class GroupedMapFormat : IFileFormat
             }
             else if (inLoci)
             {
-                maps.Add(group ?? throw input.Error("no group line comes before the marker", "Start with group NAME"),
-                    Unquoted(word), PositionOf(position), position, input.Line);
+                if (group is null)
+                    throw input.Error("no group line comes before the marker", "Start with group NAME");
+                foreach (string marker in MarkersIn(word, group, into.Log))
+                    maps.Add(group, marker, PositionOf(position), position, input.Line);
             }
         }
 
         maps.Finish();
         into.Accounts.Add(new FileAccount(
             input.Path, FileLayout.Map, "a genetic map, markers and positions under group lines", InputKind.Maps));
+    }
+
+    // MergeMap labels the groups of its own output lg0, lg1 and so on, and joins the markers at a position by commas.
+    private static string[] MarkersIn(string word, LinkageGroup group, ReadLog log)
+    {
+        if (word[0] == '"' || !word.Contains(',') || group.Label is not ['l', 'g', >= '0' and <= '9', ..])
+            return [Unquoted(word)];
+        log.Note("Commas part the markers at one position, as MergeMap writes them. Quote a name that has a comma.");
+        return word.Split(',', StringSplitOptions.RemoveEmptyEntries);
     }
 
     private static bool OpensGroup(string word) => word.ToUpperInvariant() is "GROUP" or "CHROM";

@@ -80,10 +80,16 @@ internal static class MapMerger
         if (2 * repeated > markers.Length)
             return;
 
-        foreach (IGrouping<string, Entry> marker in markers)
+        IGrouping<string, Entry>[] disputed =
+            Array.FindAll(markers, marker => marker.Any(entry => entry.Chromosome != marker.First().Chromosome));
+        foreach (IGrouping<string, Entry> marker in disputed)
+            Settle(marker.Key, [.. marker], into);
+
+        // Only the first few warnings of a kind are spelled out.
+        if (disputed.Length > 1 && into.Options.Group is null)
         {
-            if (marker.Any(entry => entry.Chromosome != marker.First().Chromosome))
-                Settle(marker.Key, [.. marker], into);
+            into.Log.Note($"The maps put {Wording.Count(disputed.Length, "marker")} in more than one group, and each "
+                + $"stays where it has most support: {Wording.Few([.. disputed.Select(marker => marker.Key)], 50)}.");
         }
     }
 
@@ -100,11 +106,12 @@ internal static class MapMerger
         if (into.Options.Group is { } asked)
         {
             if (Array.Find(entries, entry => entry.Chromosome.Name == asked) is { } own)
-                into.Log.Warn(own.Group.Path, 0, cause, "Read without --group, such a marker stays only in the first");
+                into.Log.Warn(own.Group.Path, 0, cause, "With --group, a marker is kept whatever other maps say");
             return;
         }
 
-        into.Log.Warn(places[1].First().Group.Path, 0, cause, "A marker in several groups stays only in the first");
+        into.Log.Warn(places[1].First().Group.Path, 0, $"{cause}, and stays in {places[0].Key}",
+            "A marker is left out of its other groups");
         into.Displaced.TryAdd(places[0].Key.Name, []);
         foreach ((Chromosome other, LinkageGroup group) in places.Skip(1).SelectMany(place => place))
         {

@@ -17,7 +17,7 @@ internal static class FormatList
     [
         new BltFormat(), new ScottishCsvFormat(), new CondorcetFormat(), new AbifFormat(), new PabulibFormat(),
         new PrefLibFormat(), new OldPrefLibFormat(), new JsonFormat(), new TrecFormat(), new GroupedMapFormat(),
-        new RnkFormat(), new MarkdownFormat(),
+        new RnkFormat(), new DebianTallyFormat(), new MarkdownFormat(),
     ];
 
     /// <summary>The formats that are tables.</summary>
@@ -43,5 +43,5 @@ internal static class FormatList
     }
 
     private static bool IsBallots(FileLayout layout) =>
-        layout is FileLayout.Blt or FileLayout.Abif or FileLayout.Cvotes or FileLayout.Pabulib;
+        layout is FileLayout.Blt or FileLayout.Abif or FileLayout.Cvotes or FileLayout.Pabulib or FileLayout.Debian;
 }

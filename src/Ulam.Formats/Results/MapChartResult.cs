@@ -32,7 +32,7 @@ internal static class MapChartResult
     }
 
     private static string Spell(string name) =>
-        name.Any(next => next == ';' || char.IsWhiteSpace(next)) || GroupedMapFormat.IsKeyword(name)
+        name.Any(next => next is ';' or ',' || char.IsWhiteSpace(next)) || GroupedMapFormat.IsKeyword(name)
             ? $"\"{name}\""
             : name;
 }

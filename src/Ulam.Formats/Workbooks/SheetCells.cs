@@ -17,6 +17,9 @@ internal sealed class SheetCells(CellBudget budget)
 
     public bool IsEmpty => _rows.Count == 0;
 
+    /// <summary>Whether some cell has an error or a formula with no stored value.</summary>
+    public bool HasFaults => _faults.Count > 0;
+
     /// <summary>As a spreadsheet shows it: 0.1 + 0.2 is 0.3.</summary>
     public static string TextOf(double number) => number.ToString("G15", CultureInfo.InvariantCulture);
 

@@ -9,9 +9,11 @@ namespace Ulam.Formats.Workbooks;
 /// <summary>Opens a workbook of Excel or of OpenDocument, and gives its sheets as grids.</summary>
 internal static class Workbook
 {
-    /// <summary>A zip archive, or the compound file of Excel before 2007.</summary>
+    /// <summary>
+    /// A zip archive, the compound file of Excel before 2007, or the bare records of Excel before 5.0.
+    /// </summary>
     public static bool Recognizes(ReadOnlySpan<byte> head) =>
-        head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+        head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4, 4 or 6, 0, ..];
 
     /// <summary>The sheet that is asked for, or else each one that is visible and has a cell.</summary>
     public static List<Grid> Sheets(string path, ByteInput bytes, string? asked)
@@ -47,7 +49,7 @@ internal static class Workbook
         var archive = new ZipArchive(whole, ZipArchiveMode.Read, leaveOpen: true);
         string[] names = [.. archive.Entries.Select(entry => entry.FullName.Replace('\\', '/').TrimStart('/'))];
         if (!names.Any(name => name == OpenDocumentSheets.Content
-            || name.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)))
+            || Path.GetFileNameWithoutExtension(name).Equals("workbook", StringComparison.OrdinalIgnoreCase)))
         {
             (string kind, string remedy) =
                 names.Contains("Index/Document.iwa") ? ("a file of Apple's Numbers", "Export it as xlsx or CSV")
@@ -73,14 +75,22 @@ internal static class Workbook
     {
         List<(Sheet Sheet, SheetCells Cells)> chosen = [];
         List<string> names = [];
+        bool hasFaults = false;
         foreach (Sheet sheet in sheets)
         {
             names.Add(sheet.Name);
             if (asked is null ? sheet.IsHidden : !IsNamed(names, asked))
                 continue;
             SheetCells cells = sheet.Read();
+            hasFaults |= cells.HasFaults;
             if (!cells.IsEmpty || asked is not null)
                 chosen.Add((sheet, cells));
+        }
+
+        if (chosen.Count == 0 && hasFaults)
+        {
+            throw new ProfileFormatException(path, 0, "every cell is an error or a formula with no stored value",
+                "Open the workbook in a spreadsheet, and save it again");
         }
 
         // A sheet's name goes before another's number.

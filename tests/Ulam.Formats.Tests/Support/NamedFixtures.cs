@@ -36,6 +36,9 @@ internal static class NamedFixtures
         ["points.pb"] = (
             "META\nkey;value\nvote_type;cumulative\nPROJECTS\nproject_id;cost\n1;5\n2;8\n3;1\nVOTES\n"
             + "voter_id;vote;points\nv1;1,2,3;1,4,1", "2 > 1 = 3"),
+        ["tally.txt"] =
+            ("Tally Sheet\n\n   Option 1--->: a\n /  Option 2-->: b\n |/  Option 3->: c\nV: 211 \tk1\nV: -21 \tk2",
+            "b = c > a | c > b"),
         ["dominion.csv"] = (
             "City election,5.10,,,,,,\n,,Mayor (Number of ranks=2),Mayor (Number of ranks=2),Mayor (Number of ranks=2),"
             + "Mayor (Number of ranks=2),Tax (Vote For=1),Tax (Vote For=1)\n,,a(1),b(1),a(2),b(2),Yes,No\n"
@@ -90,6 +93,7 @@ internal static class NamedFixtures
         ["chart.mct"] = (
             "; drawn\nGROUP \"Chr 1\" S=0 E=9\n\"m 1\" 4 B C2\nm2 0\nqtls\nheight 1 2 3 4\nsegments\n1 2 C2\n"
             + "chrom Chr 2\nm3 1\nloci\nm4 0.5", "[Chr 1] m2 > m 1 [Chr 2] m4 > m3"),
+        ["linear_map_chart.txt"] = ("\n\ngroup lg0\nm1\t0\nm2,m3\t4.94\n\"m,4\"\t5", "[lg0] m1 > m2 = m3 > m,4"),
         ["cross.csv"] = ("height,sex,m1,m2,m3,m4\n,,1,1,X,X\n,,4.5,0,0,8\n11.2,f,A,A,H,B\n9.7,m,H,H,H,A",
             "[1] m2 > m1 [X] m3 > m4"),
         ["cross-rotated.csv"] =
