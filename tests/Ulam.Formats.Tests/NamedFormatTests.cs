@@ -83,6 +83,14 @@ public sealed class NamedFormatTests
     }
 
     [Fact]
+    public void AMapUnderComments_IsNoRotatedCross()
+    {
+        ReadResult read = Input.Read("# A map\n# nrow 12\nmarker,chr,pos\n"
+            + string.Concat(Enumerable.Range(0, 12).Select(marker => $"m{marker},1,{marker}.5\n")), "--strict");
+        Assert.Contains("markers in \"marker\"", read.Description);
+    }
+
+    [Fact]
     public void OfSeveralMarkdownTables_OneIsChosenByItsHeading()
     {
         const string Table = "|Model|Accuracy|Recall|\n|-|-|-|\n|a|3.5|1.5|\n|b|2.5|2.5|\n|c|1.5|3.5|\n";

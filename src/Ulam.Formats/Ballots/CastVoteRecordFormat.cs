@@ -50,7 +50,7 @@ internal sealed partial class CastVoteRecordFormat : ITableFormat
         }
     }
 
-    // The contests that have a column for each of several candidates at each of the ranks from 1 on.
+    // The contests that have several candidates and several ranks from 1 on, and a column for nearly every pair.
     private static Box[][] ContestsOf(Grid grid, int header, Regex titles)
     {
         List<Box> boxes = [];
@@ -65,14 +65,14 @@ internal sealed partial class CastVoteRecordFormat : ITableFormat
             boxes.Add(new Box(column, contest.Trim(), title.Groups["name"].Value.Trim(), rank));
         }
 
-        static bool IsRanked(Box[] contest) => contest[0].Rank == 1 && contest[^1].Rank > 1
-            && contest.CountBy(box => box.Rank).ToArray() is var sizes && sizes.Length == contest[^1].Rank
-            && sizes.All(size => size.Value > 1 && size.Value == sizes[0].Value);
+        static bool IsRanked(Box[] contest) => contest.DistinctBy(box => box.Rank).Count() is > 1 and int ranks
+            && contest.DistinctBy(box => box.Candidate).Count() is > 1 and int candidates
+            && contest[0].Rank == 1 && contest.Length >= 0.75 * ranks * candidates;
         return [.. boxes.GroupBy(box => box.Contest)
             .Select(contest => contest.OrderBy(box => box.Rank).ToArray()).Where(IsRanked)];
     }
 
-    // Nearly all rows have only marks, and most voters mark no rank twice.
+    // Nearly all rows have only marks, and most voters mark no rank twice, unless a title proves the file a scanner's.
     private static bool HoldsMarks(Grid grid, int first, Box[][] contests)
     {
         int rows = Math.Min(grid.RowCount - first, 1000), unreadable = 0, voted = 0, overvoted = 0;
@@ -86,7 +86,7 @@ internal sealed partial class CastVoteRecordFormat : ITableFormat
             overvoted += ranks.Any(marked => marked.Distinct().Count() < marked.Length) ? 1 : 0;
         }
 
-        return 2 * unreadable < rows && 2 * overvoted <= voted;
+        return 2 * unreadable < rows && (2 * overvoted <= voted || grid.Find("CvrNumber") > 0);
     }
 
     private static void ReadBallots(Grid grid, int first, Box[][] contests, Collector into)

@@ -21,7 +21,7 @@ internal sealed class ScottishCsvFormat : IFileFormat
 
     public bool Recognizes(string[] head, string extension)
     {
-        if (NumbersOn(head[0]) is not [> 1 and long candidates, > 0 and long seats] || seats > candidates)
+        if (NumbersOn(head[0]) is not [> 1 and long candidates, > 0 and long seats])
             return false;
 
         long?[][] ballots = [.. head.Skip(1).Select(NumbersOn).TakeWhile(row => row is [not null, ..])];
@@ -32,7 +32,7 @@ internal sealed class ScottishCsvFormat : IFileFormat
         bool looksCounted = ballots.Length + 1 == head.Length && ballots.Length >= ConvincingRows
             && ballots.All(row => row.Skip(1).All(number => number > 0 && number <= candidates))
             && ballots.Any(row => row[0] > candidates || row.AsSpan(1).Contains(row[0]))
-            && ballots.Any(row => row.Length > 2);
+            && seats <= candidates && ballots.Any(row => row.Length > 2);
         return namesFollow || looksCounted;
     }
 

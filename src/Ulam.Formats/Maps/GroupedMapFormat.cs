@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
 
 using Ulam.Formats.Collecting;
+using Ulam.Formats.Grids;
+using Ulam.Formats.Tables;
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Maps;
@@ -12,6 +14,8 @@ namespace Ulam.Formats.Maps;
 /// </summary>
 internal sealed partial class GroupedMapFormat : IFileFormat
 {
+    private const string Description = "a genetic map, markers and positions under group lines";
+
     public FileLayout? Layout => FileLayout.Map;
 
     public string Extension => ".mct";
@@ -19,23 +23,55 @@ internal sealed partial class GroupedMapFormat : IFileFormat
     /// <summary>Whether a line that starts with the word, unquoted, is no marker.</summary>
     public static bool IsKeyword(string word) => OpensGroup(word) || OpensSection(word);
 
-    // "group marker position" is the header of a table.
-    public bool Recognizes(string[] head, string extension)
+    /// <summary>The same lines as the rows of a table, where they have passed through a spreadsheet.</summary>
+    public static TableClaim? Claim(Table table)
     {
-        string[][] lines = [.. head.Select(FieldsOf).Where(fields => fields.Length > 0)];
-        return lines is [[string word, .. var name], ..] && OpensGroup(word) && name.Count(IsName) == 1
-            && lines.FirstOrDefault(fields => !IsKeyword(fields[0])) is [_, string position, ..]
-            && PositionOf(position) is not null;
+        Grid grid = table.Grid;
+        string[] CellsOf(int row) => [.. grid.Row(row).ToArray().Where(at => at > 0).Select(at => grid.Texts[at])];
+        IEnumerable<(string[] Fields, long Line)> rows = Enumerable.Range(0, grid.RowCount).Select(row =>
+            (CellsOf(row), grid.LineOf(row)));
+
+        // "Group" could also head the names in a table of scores. It would then come once, and no 0 would follow.
+        string[][] head = [.. rows.Take(200).Select(row => row.Fields)];
+        bool isMap = StartsMap(head)
+            && (head.Count(fields => OpensGroup(fields[0])) > 1 || (head[1] is [_, string at] && PositionOf(at) == 0));
+        return isMap
+            ? new(Confidence.Certain, Description, InputKind.Maps, into => ReadLines(grid.Path, rows, into))
+            {
+                AlsoReads = table.Columns,
+            }
+            : null;
     }
+
+    public bool Recognizes(string[] head, string extension) =>
+        StartsMap([.. head.Select(FieldsOf).Where(fields => fields.Length > 0)]);
 
     public void Read(TextInput input, Collector into)
     {
-        var maps = new MapDraft(input.Path, into);
+        ReadLines(input.Path, LinesOf(input), into);
+        into.Accounts.Add(new FileAccount(input.Path, FileLayout.Map, Description, InputKind.Maps));
+    }
+
+    // "group marker position" is the header of a table.
+    private static bool StartsMap(string[][] lines) =>
+        lines is [[string word, .. var name], ..] && OpensGroup(word) && name.Count(IsName) == 1
+        && lines.FirstOrDefault(fields => !IsKeyword(fields[0])) is [_, string position, ..]
+        && PositionOf(position) is not null;
+
+    private static IEnumerable<(string[] Fields, long Line)> LinesOf(TextInput input)
+    {
+        while (input.TryReadLine(out ReadOnlySpan<char> line))
+            yield return (FieldsOf(line.ToString()), input.Line);
+    }
+
+    private static void ReadLines(string path, IEnumerable<(string[] Fields, long Line)> lines, Collector into)
+    {
+        var maps = new MapDraft(path, into);
         LinkageGroup? group = null;
-        bool inLoci = true;
-        for (int groups = 0; input.TryReadLine(out ReadOnlySpan<char> line);)
+        (int groups, bool inLoci) = (0, true);
+        foreach ((string[] fields, long line) in lines)
         {
-            if (FieldsOf(line.ToString()) is not [string word, .. var rest] || word is ['`', '`', '`', ..])
+            if (fields is not [string word, .. var rest] || word is ['`', '`', '`', ..])
                 continue;
 
             string position = rest.FirstOrDefault("");
@@ -51,18 +87,18 @@ internal sealed partial class GroupedMapFormat : IFileFormat
                 if (!inLoci)
                     into.Log.Note("Sections of QTLs and segments are passed over.");
             }
+            else if (group is null)
+            {
+                throw new ProfileFormatException(path, line, "no group line comes first", "Start with group NAME");
+            }
             else if (inLoci)
             {
-                if (group is null)
-                    throw input.Error("no group line comes before the marker", "Start with group NAME");
                 foreach (string marker in MarkersIn(word, group, into.Log))
-                    maps.Add(group, marker, PositionOf(position), position, input.Line);
+                    maps.Add(group, marker, PositionOf(position), position, line);
             }
         }
 
         maps.Finish();
-        into.Accounts.Add(new FileAccount(
-            input.Path, FileLayout.Map, "a genetic map, markers and positions under group lines", InputKind.Maps));
     }
 
     // MergeMap labels the groups of its own output lg0, lg1 and so on, and joins the markers at a position by commas.

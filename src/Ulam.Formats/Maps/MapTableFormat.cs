@@ -23,7 +23,8 @@ internal sealed class MapTableFormat : ITableFormat
             return [(stated with { Maps = maps }).Claim(Confidence.Certain)];
         }
 
-        if (chosen is null && (RqtlCross.Claim(table) ?? AllMaps.Claim(table)) is { } named)
+        if (chosen is null
+            && (GroupedMapFormat.Claim(table) ?? RqtlCross.Claim(table) ?? AllMaps.Claim(table)) is { } named)
             return [named];
 
         Column[] open = [.. (chosen ?? table.Columns).Where(column => column.Filled > 0)];

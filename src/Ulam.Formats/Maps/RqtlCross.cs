@@ -41,9 +41,14 @@ internal sealed class RqtlCross(Grid grid, bool isRotated)
         ?? Numbers.Parse(Cell(2, field), decimalComma: grid.Separator != ';');
 
     // A survey's header may also have blanks at the start of its second row. Its titles there do not come in runs.
+    // Comments above a plain map are blank there too, but have no values.
     private bool Fits()
     {
-        if (Records < 3 || Phenotypes == 0 || Cell(0, 0).Length == 0 || Markers is not [_, _, _, ..] markers
+        if (Records < 3)
+            return false;
+        bool hasPhenotype = Phenotypes > 0 && Cell(0, 0).Length > 0
+            && Enumerable.Range(2, Math.Min(Records - 2, 20)).Any(record => Cell(record, 0).Length > 0);
+        if (!hasPhenotype || Markers is not [_, _, _, ..] markers
             || markers.Any(field => Cell(0, field).Length == 0 || Cell(1, field).Length == 0)
             || markers.DistinctBy(field => Cell(0, field)).Count() < 0.9 * markers.Length
             || 3 * markers.Skip(1).Count(field => Cell(1, field) == Cell(1, field - 1)) < markers.Length)

@@ -94,6 +94,8 @@ internal static class NamedFixtures
             "; drawn\nGROUP \"Chr 1\" S=0 E=9\n\"m 1\" 4 B C2\nm2 0\nqtls\nheight 1 2 3 4\nsegments\n1 2 C2\n"
             + "chrom Chr 2\nm3 1\nloci\nm4 0.5", "[Chr 1] m2 > m 1 [Chr 2] m4 > m3"),
         ["linear_map_chart.txt"] = ("\n\ngroup lg0\nm1\t0\nm2,m3\t4.94\n\"m,4\"\t5", "[lg0] m1 > m2 = m3 > m,4"),
+        ["groups-from-a-sheet.csv"] =
+            ("group;LG1\nm1;0\nm 2;1,5\ngroup;LG2\nm3;2\nm4;1", "[LG1] m1 > m 2 [LG2] m4 > m3"),
         ["cross.csv"] = ("height,sex,m1,m2,m3,m4\n,,1,1,X,X\n,,4.5,0,0,8\n11.2,f,A,A,H,B\n9.7,m,H,H,H,A",
             "[1] m2 > m1 [X] m3 > m4"),
         ["cross-rotated.csv"] =
