@@ -40,6 +40,22 @@ public sealed class MapMergingTests
         Assert.Equal("[1] a > b | a > b > m | a > b > m [2] x > y | x > y | x > y", read.Spelled());
         Assert.Equal([new DisplacedMarker("m", "a", "2", 5)], read.Groups[0].Displaced.AsSpan());
         Assert.Contains("\"m\" is in group 1 (b, c) and in group 2 (a)", Assert.Single(read.Warnings));
+
+        string[][] rows =
+            [.. WriterTests.Solved(read, ResultFormat.Csv).TrimEnd().Split('\n').Select(row => row.Split(','))];
+        Assert.Single(rows, row => row is [_, "order", _, "m", ..]);
+        Assert.Equal(["group 1", "record displaced", "item m", "ranking a", "other_group 2"],
+            rows[0].Zip(rows[^1]).Where(cell => cell.Second.Length > 0).Select(cell => $"{cell.First} {cell.Second}"));
+    }
+
+    [Fact]
+    public void AHeavierMap_DecidesTheGroupOfAMarker_AndPullsThePositions()
+    {
+        ReadResult read = Input.ReadFiles(
+            ["group 1\na 0\nb 10\nm 12\ngroup 2\nx 0\ny 1", "group 1\na 0\nb 20\ngroup 2\nx 0\ny 1\nm 2"],
+                "--file-weights 1,4");
+        Assert.Equal("m", Assert.Single(read.Groups[1].Displaced).Marker);
+        Assert.Contains("1\tb\t18\t2\n", WriterTests.Solved(read, ResultFormat.Map));
     }
 
     [Fact]

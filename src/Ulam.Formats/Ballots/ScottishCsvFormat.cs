@@ -11,8 +11,9 @@ namespace Ulam.Formats.Ballots;
 /// </summary>
 internal sealed class ScottishCsvFormat : IFileFormat
 {
-    private const string CandidateWord = "Candidate ";
+    private const string CandidateWord = "Candidate";
     private const string Separators = ",;\t";
+    private const int MaxTitleRows = 5;
 
     /// <summary>The names may lie beyond the first lines. So many rows that fit the first one then suffice.</summary>
     private const int ConvincingRows = 100;
@@ -21,15 +22,17 @@ internal sealed class ScottishCsvFormat : IFileFormat
 
     public bool Recognizes(string[] head, string extension)
     {
-        if (NumbersOn(head[0]) is not [> 1 and long candidates, > 0 and long seats])
+        string[][] rows = [.. head.Select(CellsOn).SkipWhile((row, index) => index < MaxTitleRows && !IsFirst(row))];
+        if (rows is not [string[] first, ..] || !IsFirst(first))
             return false;
 
-        long?[][] ballots = [.. head.Skip(1).Select(NumbersOn).TakeWhile(row => row is [not null, ..])];
-        bool namesFollow = head.ElementAtOrDefault(ballots.Length + 1)?.TrimStart('"').Split([.. Separators, '"'])[0]
-            == $"{CandidateWord}1";
+        (long? candidates, long? seats) = (Digits.Parse(first[0]), Digits.Parse(first[1]));
+        long?[][] ballots = [.. rows.Skip(1).Select(row => Array.ConvertAll(row, cell => Digits.Parse(cell)))
+            .TakeWhile(row => row is [not null, ..])];
+        bool namesFollow = ballots.Length > 0 && rows.Any(row => row is [string label, _, ..] && NumberIn(label) == 1);
 
         // Without the names in sight, counts above the number of candidates tell ballots from plain orders.
-        bool looksCounted = ballots.Length + 1 == head.Length && ballots.Length >= ConvincingRows
+        bool looksCounted = ballots.Length + 1 == rows.Length && ballots.Length >= ConvincingRows
             && ballots.All(row => row.Skip(1).All(number => number > 0 && number <= candidates))
             && ballots.Any(row => row[0] > candidates || row.AsSpan(1).Contains(row[0]))
             && seats <= candidates && ballots.Any(row => row.Length > 2);
@@ -39,15 +42,16 @@ internal sealed class ScottishCsvFormat : IFileFormat
     public void Read(TextInput input, Collector into)
     {
         string[] head = input.Head();
-        char separator = head[0].First(Separators.Contains);
+        char separator = head.First(line => IsFirst(CellsOn(line))).First(Separators.Contains);
         Grid grid = TextTable.Read(input, head, new ReadOptions { Separator = $"{separator}" });
-        long candidates = Digits.Parse(grid.Texts[grid[0, 0]]) ?? 0;
+        int top = Enumerable.Range(0, grid.RowCount)
+            .FirstOrDefault(row => IsFirst([.. grid.Row(row).ToArray().Select(text => grid.Texts[text])]));
+        long candidates = grid.RowCount > 0 ? Digits.Parse(grid.Texts[grid[top, 0]]) ?? 0 : 0;
         var ballots = new HeldBallots(input.Path);
         List<string> names = [];
-        for (int row = 1; row < grid.RowCount; row++)
+        for (int row = top + 1; row < grid.RowCount; row++)
         {
-            string first = grid.Texts[grid[row, 0]];
-            if (first == CandidateWord + Wording.Digits(names.Count + 1))
+            if (NumberIn(grid.Texts[grid[row, 0]]) == names.Count + 1)
                 names.Add(grid.Texts[grid[row, 1]]);
             else if (names.Count == 0)
                 ReadBallot(grid, row, candidates, ballots);
@@ -78,6 +82,14 @@ internal sealed class ScottishCsvFormat : IFileFormat
                     "Write a ballot as its count and then its candidates, as in 12,3,1");
     }
 
-    private static long?[] NumbersOn(string line) =>
-        [.. line.TrimEnd([.. Separators]).Split([.. Separators]).Select(cell => Digits.Parse(cell.Trim(' ', '"')))];
+    private static bool IsFirst(string[] row) =>
+        row is [string candidates, string seats] && Digits.Parse(candidates) > 1 && Digits.Parse(seats) > 0;
+
+    // The 3 of "Candidate 3".
+    private static long? NumberIn(string label) => label.StartsWith(CandidateWord, StringComparison.OrdinalIgnoreCase)
+        ? Digits.Parse(label.AsSpan(CandidateWord.Length))
+        : null;
+
+    private static string[] CellsOn(string line) => [.. line.Split([.. Separators])
+        .Select(cell => Names.Trim(cell.Trim(' ', '"')).ToString()).Where(cell => cell.Length > 0)];
 }

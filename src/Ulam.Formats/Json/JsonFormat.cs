@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Ulam.Formats.Bytes;
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Text;
@@ -10,7 +11,7 @@ namespace Ulam.Formats.Json;
 /// JSON, as one value or a value on each line. Lists of names are read as they are. Numbers are read as a run or a
 /// table.
 /// </summary>
-internal sealed class JsonFormat : IFileFormat
+internal sealed partial class JsonFormat : IFileFormat
 {
     public FileLayout? Layout => FileLayout.Json;
 
@@ -49,12 +50,26 @@ internal sealed class JsonFormat : IFileFormat
 
     private static bool IsRemark(ReadOnlySpan<char> line) => line is ['/', '/', ..] or ['`', '`', '`', ..];
 
+    // Python writes NaN and Infinity, which JSON does not have. A number too large to hold is infinite too.
+    private static string WithoutPythonsNumbers(string line) =>
+        line.Contains("NaN", StringComparison.Ordinal) || line.Contains("Infinity", StringComparison.Ordinal)
+            ? TextOrPythonsNumber().Replace(line, match => match.Value switch
+            {
+                "NaN" => "null",
+                "Infinity" => "1e999",
+                var text => text,
+            })
+            : line;
+
+    [GeneratedRegex(@"""(?>[^""\\]+|\\.)*""?|NaN|Infinity")]
+    private static partial Regex TextOrPythonsNumber();
+
     private static List<JsonElement> Parse(TextInput input)
     {
         using var bytes = new MemoryStream();
         while (input.TryReadLine(out ReadOnlySpan<char> line))
         {
-            bytes.Write(IsRemark(line) ? [] : Encoding.UTF8.GetBytes(line.ToArray()));
+            bytes.Write(IsRemark(line) ? [] : Encoding.UTF8.GetBytes(WithoutPythonsNumbers(line.ToString())));
             bytes.WriteByte((byte)'\n');
             InputFiles.CheckSize(input.Path, bytes.Length);
         }

@@ -22,6 +22,9 @@ internal sealed record PairTable(Table Table, Column[] Columns, Column? Counts)
         }
     }
 
+    /// <summary>The words of the title in the header's last row. Those above it may be the table's own title.</summary>
+    public static string[] WordsOf(Column column) => Hints.Words(column.Titles.LastOrDefault(""));
+
     public TableClaim Claim(Confidence confidence) => new(confidence, Describe(), InputKind.Contests, Read)
     {
         Columns = Columns,
@@ -95,8 +98,8 @@ internal sealed record PairTable(Table Table, Column[] Columns, Column? Counts)
         // In a column of 0 and 1, a 1 could say "the first" or "the second, counted from 0".
         if (Columns[2].IsNumeric && (Columns[2].Least < 1 || Columns[2].Most > 2))
             return false;
-        string[] words = Hints.Words(outcome), own = Hints.Words(side.Title);
-        return words.Length > 0 && (words.SequenceEqual(own) || (own.Except(Hints.Words(other.Title)).ToArray()
+        string[] words = Hints.Words(outcome), own = WordsOf(side);
+        return words.Length > 0 && (words.SequenceEqual(own) || (own.Except(WordsOf(other)).ToArray()
             is [string word] && (words[^1] == word || outcome == word[..1] || outcome == $"{word} win")));
     }
 }

@@ -1,4 +1,5 @@
 using Ulam.Formats.Collecting;
+using Ulam.Formats.Grids;
 using Ulam.Formats.Tables;
 
 namespace Ulam.Formats.Leaderboards;
@@ -9,6 +10,8 @@ namespace Ulam.Formats.Leaderboards;
 /// </summary>
 internal sealed class PairsFormat : ITableFormat
 {
+    private const int MaxHeaderRows = 6;
+
     /// <summary>Words that tell two titles apart, the first for the better side.</summary>
     private static readonly (string, string)[] Verdicts =
     [
@@ -28,14 +31,16 @@ internal sealed class PairsFormat : ITableFormat
     public IEnumerable<TableClaim> Claim(Table table, Collector into)
     {
         // The title model_a comes again in the column of winners, so the header may have been taken for a row of data.
-        if (table.HasHeader || into.Options.HeaderRows is not null || table.Grid.RowCount < 2
-            || !table.Grid.Row(0).ToArray().Any(text => IsOutcome(Hints.Words(table.Grid.Texts[text]))))
-        {
+        Grid grid = table.Grid;
+        bool IsHeader(int row) => grid.Row(row).Length > 1
+            && grid.Row(row).ToArray().Any(text => IsOutcome(Hints.Words(grid.Texts[text])));
+        int header = Enumerable.Range(0, Math.Clamp(grid.RowCount - 1, 0, MaxHeaderRows)).FirstOrDefault(IsHeader, -1);
+        if (header < 0 || into.Options.HeaderRows is not null || table.Columns.Any(IsTitledOutcome))
             return ClaimsOf(table, into);
-        }
 
-        Column[] Own(Column[] columns) => [.. columns.Select(column => table.Columns[column.Index])];
-        return ClaimsOf(new Table(table.Grid, into.Options with { HeaderRows = 1 }), into)
+        Column[] Own(Column[] columns) =>
+            [.. columns.Select(column => table.Columns.ElementAtOrDefault(column.Index) ?? column)];
+        return ClaimsOf(new Table(grid, into.Options with { HeaderRows = header + 1 }), into)
             .Select(claim => claim with { Columns = Own(claim.Columns), AlsoReads = Own(claim.AlsoReads) });
     }
 
@@ -79,7 +84,7 @@ internal sealed class PairsFormat : ITableFormat
     }
 
     // The words of a title, in which "p1" counts as two.
-    private static string[] Words(Column column) => [.. Hints.Words(column.Title)
+    private static string[] Words(Column column) => [.. PairTable.WordsOf(column)
         .SelectMany(word => word is [>= 'a', '1' or '2'] ? [word[..1], word[1..]] : new[] { word })];
 
     // Tennis results have winner_id, winner_name and winner_ioc. The names are wanted.
@@ -105,13 +110,14 @@ internal sealed class PairsFormat : ITableFormat
                select new[] { column, other };
     }
 
-    // The same items stand on both sides and hardly ever meet themselves, and numbers are ids and no scores.
+    // In all but a short table, some item stands on both sides. Items hardly ever meet themselves, and numbers must be
+    // ids and no scores.
     private static bool ShareItems(Table table, Column[] pair)
     {
         int[] first = [.. table.Down(pair[0])], second = [.. table.Down(pair[1])];
         bool areIds = !pair.Any(column => column.HasFractions)
             && Words(pair[0]).All(word => word == "win" || !Hints.Any(word).Has(Hint.Higher | Hint.Lower | Hint.Place));
-        return (pair[0].IsText || areIds) && (first.Length < 5 || first.Intersect(second).Any(text => text > 0))
+        return (pair[0].IsText || areIds) && (first.Length < 20 || first.Intersect(second).Any(text => text > 0))
             && 10 * first.Zip(second).Count(cells => cells.First == cells.Second) <= first.Length;
     }
 }

@@ -28,7 +28,8 @@ internal static partial class AllMaps
             });
         }
 
-        if (table.Columns is not [Column scaffold, { IsNumeric: true } at, Column group, { IsNumeric: true } genetic]
+        if ((ByTitles(table) ?? table.Columns)
+                is not [Column scaffold, { IsNumeric: true } at, Column group, { IsNumeric: true } genetic]
             || ConfidenceOf(table, scaffold, at, group, genetic) is not { } confidence)
         {
             return null;
@@ -37,6 +38,22 @@ internal static partial class AllMaps
         return ClaimOf(table, confidence, $"a genetic map {Description}", row => new Marker(
             null, MapTable.LabelOf(table.TextAt(row, group)), table.TextAt(row, scaffold),
             table.ValueAt(row, genetic) is { IsNumber: true } value ? value.Number : null));
+    }
+
+    // The four columns in any order and among others. A table that names its markers is a map of those.
+    private static Column[]? ByTitles(Table table)
+    {
+        Column[] Titled(bool saysScaffold, Hint hint) => [.. table.Columns
+            .Where(column => ScaffoldWord().IsMatch(column.Title) == saysScaffold)
+            .Where(column => (column.Mentions & (Hint.Position | Hint.Linkage)) == hint)];
+        Column[][] found =
+        [
+            Titled(saysScaffold: true, Hint.None), Titled(saysScaffold: true, Hint.Position),
+            Titled(saysScaffold: false, Hint.Linkage), Titled(saysScaffold: false, Hint.Position),
+        ];
+        return found.All(each => each.Length == 1) && !table.Columns.Any(column => column.Mentions.Has(Hint.Marker))
+            ? [.. found.Select(each => each[0])]
+            : null;
     }
 
     private static Confidence? ConfidenceOf(Table table, Column scaffold, Column at, Column group, Column genetic)

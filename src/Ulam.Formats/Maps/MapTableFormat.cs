@@ -60,10 +60,11 @@ internal sealed class MapTableFormat : ITableFormat
     {
         Column? Titled(params string[] words) => numeric
             .Where(column => Hints.Words(column.Title).Intersect(words).Any())
-            .Where(column => column.Mentions.Has(Hint.Position) || Hints.Words(column.Title) is [_] or [_, "map"])
+            .Where(column => column.Mentions.Has(Hint.Position)
+                || Hints.Words(column.Title) is [_] or [_, "map"] or [_, "c", "m"])
             .ToArray() is [Column only] ? only : null;
-        return Titled("female", "fem", "f", "maternal", "mother") is { } female
-            && Titled("male", "mal", "m", "paternal", "father") is { } male && male != female
+        return (Titled("female", "fem", "maternal", "mother") ?? Titled("f")) is { } female
+            && (Titled("male", "mal", "paternal", "father") ?? Titled("m")) is { } male && male != female
                 ? [.. new[] { female, male }.OrderBy(column => column.Index)]
                 : [];
     }

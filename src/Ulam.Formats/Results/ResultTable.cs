@@ -9,11 +9,15 @@ internal static class ResultTable
     /// <summary>Takes a row. Cells that are null or left out are blank.</summary>
     public delegate void RowWriter(string? group, params ReadOnlySpan<object?> cells);
 
-    public static readonly string[] Titles =
+    private static readonly string[] Titles =
     [
         "record", "center", "item", "place", "support", "ranked_by", "best_place", "worst_place",
         "ranking", "weight", "distance", "outlier", "from", "to", "listed_by", "spread_best", "spread_worst",
     ];
+
+    /// <summary>The titles. One more names the other group, where maps put a marker in several.</summary>
+    public static string[] TitlesFor(GroupResult[] results) =>
+        results.All(result => result.Group.Displaced.IsEmpty) ? Titles : [.. Titles, "other_group"];
 
     public static void Write(RowWriter row, GroupResult[] results)
     {
@@ -21,6 +25,18 @@ internal static class ResultTable
             WriteOrders(row, result);
         foreach (GroupResult result in results)
             WriteRankings(row, result);
+        foreach (GroupResult result in results)
+            WriteDisplaced(row, result.Group);
+    }
+
+    private static void WriteDisplaced(RowWriter row, ProfileGroup group)
+    {
+        foreach (DisplacedMarker marker in group.Displaced)
+        {
+            object?[] cells = ["displaced", null, marker.Marker, .. new object?[Titles.Length - 3], marker.Group];
+            cells[Array.IndexOf(Titles, "ranking")] = marker.Map;
+            row(group.Name, cells);
+        }
     }
 
     private static void WriteOrders(RowWriter row, GroupResult result)

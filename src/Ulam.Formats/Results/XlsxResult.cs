@@ -29,7 +29,7 @@ internal sealed class XlsxResult
 
     private XlsxResult(ZipArchive archive, GroupResult[] results, int maxRows) =>
         (_archive, _titles, _hasGroups, _maxRows) =
-        (archive, ResultTable.Titles, results[0].Group.Name is not null, maxRows);
+        (archive, ResultTable.TitlesFor(results), results[0].Group.Name is not null, maxRows);
 
     public static void Write(Stream stream, GroupResult[] results, int maxRows = MaxRows)
     {

@@ -20,6 +20,8 @@ internal static class NamedFixtures
         ["fractions.blt"] = ("2 1\n1.5 1 2 0\n0.5 2 0\n0\n\"a\"\n\"b\"\n\"Title\"", "3x a > b | b"),
         ["ward.csv"] = ("3,1,\n12,1,3,\n2,2,\n\"Candidate 1\",\"a\",\"P\",\n\"Candidate 2\",\"b, c\",\"Q\",\n"
             + "\"Candidate 3\",\"d\",\"P\",\n\"Ward\",", "12x a > d | 2x b, c"),
+        ["quoted-ward.csv"] =
+            ("Ward 1\n\"2\",\"1\",\"\"\n\"5\",\"2\",\"1\"\nCandidate 1,a,P\nCandidate 2,b,Q", "5x b > a"),
         ["names-and-metadata"] = (
             "{title: \"A vote\"}\n=A:[Old Oak]\n=\"É\":[Elm #2] # late\n3: A > \"É\" = [Ash, tall]\n2:\n1:É ##VID:7",
             "3x Old Oak > Ash, tall = Elm #2 | Elm #2"),
@@ -54,6 +56,8 @@ internal static class NamedFixtures
                 "a > b | b > c"),
         ["arena.csv"] =
             ("model_a,model_b,winner\na,b,model_b\nb,c,tie (bothbad)\nc,a,model_a", "b > a | b = c | c > a"),
+        ["titled-arena.csv"] =
+            ("May\n\nmodel_a,model_b,winner\na,b,model_b\nb,c,model_a\nc,a,model_a", "b > a | b > c | c > a"),
         ["named-winner.csv"] = ("Player1,Player2,Winner\na,b,b\nb,c,b\nc,a,Draw", "b > a | b > c | a = c"),
         ["chess.csv"] = ("White,Black,Result\na,b,0-1\nb,c,1/2-1/2\nc,a,1-0", "b > a | b = c | c > a"),
         ["league.csv"] =
@@ -66,6 +70,7 @@ internal static class NamedFixtures
         ["marco.tsv"] =
             ("11\t701\t1\n11\t702\t2\n11\t703\t3\n12\t801\t1\n12\t802\t2", "[11] 701 > 702 > 703 [12] 801 > 802"),
         ["ranx.json"] = ("""{"q1": {"d1": 0.1, "d2": 0.5}, "q2": {"d7": 2, "d8": 2}}""", "[q1] d2 > d1 [q2] d8 > d7"),
+        ["python.json"] = ("""{"1": {"NaN 1": -Infinity, "d2": 0.5, "d3": Infinity}}""", "[1] d3 > d2 > NaN 1"),
         ["queries.jsonl"] = ("""
             {"query": "x", "name": "j", "ranking": ["b", "a"]}
             {"query": "y", "name": "j", "ranking": ["c", "d"]}
@@ -104,6 +109,7 @@ internal static class NamedFixtures
         ["scaffolds.csv"] = (
             "Scaffold ID,scaffold position,LG,genetic position\ns1,10,1,0\ns1,20,1,8\ns1,30,1,9\ns2,5,1,4",
                 "[1] s2 > s1"),
+        ["contigs.csv"] = ("LG,cM,note,contig,contig pos\n1,9,,s1,10\n1,7,x,s1,30\n1,4,,s2,5", "[1] s2 > s1"),
         ["scaffolds.bed"] =
             ("s1\t9\t10\tF-1:0.000000\ts1:10\ns2\t4\t5\tF-1:4.000000\ts2:5\ns1\t9\t10\tM-1:3.000000\ts1:10\n"
             + "s2\t4\t5\tM-1:1.000000\ts2:5", "[1] s1 > s2 | s2 > s1"),
