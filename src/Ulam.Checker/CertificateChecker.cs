@@ -12,14 +12,14 @@ public static class CertificateChecker
 {
     /// <summary>Returns the lower bound that the certificate claims and proves for each question.</summary>
     /// <param name="certificate">It is read once, from its position to its end.</param>
-    /// <param name="questions">One for each proof in the certificate, in their order.</param>
+    /// <param name="questions">One for each proof, in their order. Null passes over a proof, with the bound 0.</param>
     /// <param name="progress">Told now and then how far the check has come, on any thread.</param>
     /// <param name="cancellationToken">A certificate can ask for any amount of work, so this is the way out.</param>
     /// <exception cref="CertificateException">The certificate is damaged, or proves less than it claims.</exception>
     /// <exception cref="ArgumentException">A question is not well formed.</exception>
     public static ImmutableArray<long> Check(
         Stream certificate,
-        IEnumerable<Question> questions,
+        IEnumerable<Question?> questions,
         IProgress<CheckProgress>? progress = null,
         CancellationToken cancellationToken = default)
     {
@@ -32,14 +32,19 @@ public static class CertificateChecker
         ImmutableArray<long> bounds = [.. questions.Select(question => CheckClaim(text, question))];
         if (text.Skip("bound"))
             throw text.Error($"there are more proofs than the {bounds.Length} that these rankings call for");
-        text.Expect("end");
-        text.Expect(Tokens.EndOfFile);
+        text.ExpectEnd();
         return bounds;
     }
 
-    private static long CheckClaim(Tokens text, Question question)
+    private static long CheckClaim(Tokens text, Question? question)
     {
         text.Expect("bound");
+        if (question is null)
+        {
+            text.SkipProof();
+            return 0;
+        }
+
         (long claimed, long line) = (text.Number(), text.Line);
         try
         {
@@ -48,7 +53,7 @@ public static class CertificateChecker
                 ? claimed
                 : throw new CertificateException(line, $"the proof gives a bound of {proved}, and claims {claimed}");
         }
-        catch (Exception failure) when (failure.GetBaseException() is OverflowException)
+        catch (Exception failure) when ((failure.InnerException ?? failure) is OverflowException)
         {
             throw text.Error("the numbers are too large to add up in 64 bits");
         }

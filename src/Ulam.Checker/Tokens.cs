@@ -9,7 +9,7 @@ namespace Ulam.Checker;
 /// </summary>
 internal sealed class Tokens(Stream stream, IProgress<CheckProgress>? progress, CancellationToken cancellation)
 {
-    public const string EndOfFile = "the end of the file";
+    private const string EndOfFile = "the end of the file";
 
     private const int MaxTokenLength = 20;
 
@@ -18,6 +18,7 @@ internal sealed class Tokens(Stream stream, IProgress<CheckProgress>? progress, 
     private int _used, _filled;
     private long _lineBreaks;
     private string? _next;
+    private bool _hasEnded;
 
     /// <summary>The line of the last token that was looked at.</summary>
     public long Line { get; private set; } = 1;
@@ -45,7 +46,23 @@ internal sealed class Tokens(Stream stream, IProgress<CheckProgress>? progress, 
     public void Expect(string word)
     {
         if (!Skip(word))
-            throw Unexpected(word == EndOfFile ? word : $"\"{word}\"");
+            throw Unexpected($"\"{word}\"");
+    }
+
+    /// <summary>Reads on to the next claim, or else past the word that ends the certificate.</summary>
+    public void SkipProof()
+    {
+        for (; Next is not ("bound" or EndOfFile); _next = null)
+            _hasEnded = Next == "end";
+        _hasEnded &= Next == EndOfFile;
+    }
+
+    public void ExpectEnd()
+    {
+        if (!_hasEnded)
+            Expect("end");
+        if (Next != EndOfFile)
+            throw Unexpected(EndOfFile);
     }
 
     public long Number(long min = 0)

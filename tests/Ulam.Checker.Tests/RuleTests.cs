@@ -117,6 +117,17 @@ public class RuleTests
     }
 
     [Fact]
+    public void AProofWithoutAQuestion_IsPassedOver()
+    {
+        const string Claim = "bound 3 prices 1 1 cycle 3 0 0 1 1 2 2 ; end ";
+        using var text = new MemoryStream(Encoding.ASCII.GetBytes($"ulam-certificate 1 {Claim}{Claim}{Claim}end"));
+
+        Assert.Equal(
+            [0, 3, 0],
+                CertificateChecker.Check(text, [null, Triangle, null], null, TestContext.Current.CancellationToken));
+    }
+
+    [Fact]
     public void TheChecker_RefersToNoOtherProject() => Assert.All(
         typeof(CertificateChecker).Assembly.GetReferencedAssemblies(),
         assembly => Assert.StartsWith("System", assembly.Name, StringComparison.Ordinal));

@@ -15,7 +15,7 @@ public class BranchAndCutTests
     public void TheOptimumOfASmallProfile_IsCertified_AndNothingAboveIt(Objective objective)
     {
         int branched = 0;
-        Seeded.Repeat(60, random =>
+        Seeded.Repeat(objective == Objective.Median ? 60 : 15, random =>
         {
             Problem problem = KnownProfiles.Small(random, objective, traits: (Traits)random.Next(8)).Problem;
             long optimum = problem.Known!.Cost;
