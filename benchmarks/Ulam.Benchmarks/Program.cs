@@ -10,6 +10,7 @@ using Ulam.Benchmarks.Suite;
 Table[] tables =
 [
     new SuiteTable(),
+    new CertificateTable(),
     new MethodTable(),
     new PlantedTable(),
     new MedoidTable(),

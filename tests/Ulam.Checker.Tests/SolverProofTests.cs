@@ -111,6 +111,25 @@ public class SolverProofTests
             Assert.Equal(solution.Cost, Certified.BoundOf(solution));
         });
 
+    [Theory]
+    [InlineData(ConsensusRule.Kemeny, 1, 0, 1)]
+    [InlineData(ConsensusRule.Blend, 1, 1, 1)]
+    [InlineData(ConsensusRule.Blend, 0.3, 10, 3)]
+    public void ARuleThatCountsSwaps_IsCertifiedAtItsBound(ConsensusRule rule, decimal weight, int move, int swap) =>
+        Seeded.Repeat(60, random =>
+        {
+            Profile profile = RandomProfiles.Any(random, maxItems: 7, maxRankings: 8);
+            var options =
+                new AggregationOptions { Rule = rule, SwapWeight = weight, Search = new() { Certify = true } };
+            Question question =
+                Certified.QuestionOf(profile, Objective.Median) with { MoveCost = move, SwapCost = swap };
+
+            Aggregation result = Aggregator.Aggregate(profile, options);
+
+            long bound = Certified.Check(Certified.TextOf(result.Certificate!), question);
+            Assert.Equal(result.LowerBound, (decimal)bound / Math.Max(move, 1));
+        });
+
     [Fact]
     public void SeveralCenters_AreCertifiedNoHigherThanTheirOptimum() => Seeded.Repeat(30, random =>
     {

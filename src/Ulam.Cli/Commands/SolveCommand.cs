@@ -19,6 +19,7 @@ internal sealed class SolveCommand : ToolCommand
     private readonly InputOptions _input = new();
     private readonly SearchOptions _search = new();
     private readonly OutputOptions _output = new();
+    private readonly CertificateOption _certificate = new();
 
     private SolveCommand(string name, string description, Objective objective, RuleOptions? rule = null)
         : base(name, description)
@@ -30,6 +31,7 @@ internal sealed class SolveCommand : ToolCommand
         else
             _search.AddForRulesTo(this);
         _output.AddTo(this);
+        _certificate.AddTo(this);
         _input.AddTo(this);
     }
 
@@ -63,6 +65,7 @@ internal sealed class SolveCommand : ToolCommand
     {
         SolveRequest request =
             _search.RequestOf(line, _objective, terminal) with { Rule = _rule?.OptionsOf(line, terminal) };
+        request = request with { Certifies = _certificate.IsGiven(line, request.Rule?.Rule, request.Options.K) };
         if (_output.WritesReport(line))
             request = request with { Explain = ExplainRule.Always };
 
@@ -76,11 +79,13 @@ internal sealed class SolveCommand : ToolCommand
             terminal.Warn(penalized);
         request = _search.WithStart(request, line, read, terminal);
         Action<IReadOnlyList<GroupResult>, string?> deliver = _output.Prepare(line, read, request.Options.K, terminal);
+        Action<IReadOnlyList<GroupResult>>? certify = _certificate.Prepare(line, read, _output.Paths(line), terminal);
 
         var run = new SolveRun(request, read.Groups, entries => _output.SecondsToWrite(line, entries), terminal);
         GroupResult[] results = run.Run();
         if (terminal.Interrupts.Happened)
             terminal.Note("Interrupted: this is the best answer so far.");
+        certify?.Invoke(results);
         deliver(results, run.HintFor(read, results));
         return ExitCode.Answered;
     }

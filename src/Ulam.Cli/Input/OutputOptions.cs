@@ -35,6 +35,9 @@ internal sealed class OutputOptions
 
     public bool PrintsJson(ParseResult line) => line.GetValue(_json);
 
+    /// <summary>The files to write, each null where it is not asked for.</summary>
+    public string?[] Paths(ParseResult line) => [line.GetValue(_output), line.GetValue(_report)];
+
     public bool WritesReport(ParseResult line) => line.GetValue(_report) is not null;
 
     /// <summary>About how long the results take to write, for rankings with so many entries.</summary>

@@ -25,6 +25,9 @@ internal sealed record SolveRequest(Objective Objective, SolveOptions Options)
     /// <summary>Where set, the rule that orders each cluster of the median, or all the rankings for k = 1.</summary>
     public AggregationOptions? Rule { get; init; }
 
+    /// <summary>Whether the answer needs a certificate. The solves that resample or explain it never do.</summary>
+    public bool Certifies { get; init; }
+
     /// <summary>Whether to write a <see cref="SearchLog"/>.</summary>
     public bool Logs { get; init; }
 }

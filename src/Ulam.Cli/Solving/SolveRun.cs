@@ -38,7 +38,9 @@ internal sealed class SolveRun
         _explains = request.Explain == ExplainRule.Always
             || (request.Explain == ExplainRule.Auto && entries <= MaxEntriesExplainedUnasked);
         _explainingSeconds = _explains ? Math.Min(0.6, entries * 2e-6) + entries * 4e-7 : 0;
-        _writingSeconds = writingSeconds(entries);
+
+        // A certificate may have tens of prices for each entry, and takes up to about a second to write.
+        _writingSeconds = writingSeconds(entries) + (request.Certifies ? Math.Min(1, entries * 1e-5) : 0);
     }
 
     private TimeSpan? SearchTime => _time.ForSearch(_explainingSeconds + _writingSeconds);
@@ -82,7 +84,10 @@ internal sealed class SolveRun
             ? null
             : Search(status, rule.Rule == ConsensusRule.Ulam ? 1 : 0.5, interrupted);
         status.Begin("Searching");
-        AggregationOptions options = rule with { Search = _request.Options with { TimeLimit = SearchTime } };
+        AggregationOptions options = rule with
+        {
+            Search = _request.Options with { TimeLimit = SearchTime, Certify = _request.Certifies },
+        };
         ImmutableArray<Aggregation> aggregations = medians is null
             ? Aggregator.AggregateEach([.. _groups.Select(group => group.Profile)], options, interrupted)
             : Aggregator.OrderClusters([.. medians.Select(median => median.Solution)], options, interrupted);
@@ -100,6 +105,7 @@ internal sealed class SolveRun
         {
             TimeLimit = SearchTime * ofTime,
             Progress = progress,
+            Certify = _request.Certifies,
         };
         return _request.MinK is { } leastK
             ? [.. KChoice.FindEach(profiles, _request.Objective, options, leastK, interrupted).Select((choice, index) =>

@@ -19,6 +19,9 @@ public sealed class Certificate
     /// </summary>
     public decimal Bound { get; }
 
+    /// <summary>The methods whose bounds it falls short of, if any.</summary>
+    public ImmutableArray<string> UncertifiedMethods { get; internal init; } = [];
+
     internal Proof Proof { get; }
 
     /// <summary>Writes one file with the certificates of one or more profiles, in their order.</summary>

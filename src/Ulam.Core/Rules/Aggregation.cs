@@ -20,7 +20,7 @@ public sealed class Aggregation
         (Cost, LowerBound, Status) = (median.Cost, median.LowerBound, median.Status);
         (_swapsOf, Int128 swaps) = CountSwaps(median);
         Swaps = (decimal)swaps;
-        SearchedItems = median.Profile.ItemCount;
+        (SearchedItems, Certificate) = (median.Profile.ItemCount, median.Certificate);
     }
 
     internal Aggregation(
@@ -45,6 +45,7 @@ public sealed class Aggregation
         (Cost, LowerBound) = (weights.Unscaled(cost), weights.Unscaled(bound));
         Status = cost == bound ? SolveStatus.Optimal : SolveStatus.Feasible;
         SearchedItems = orders.Min(cluster => cluster.Reduction?.Items.Length ?? 0);
+        Certificate = options.Search.Certify && k == 1 ? orders[0].Certificate : null;
     }
 
     /// <summary>The rule.</summary>
@@ -89,6 +90,12 @@ public sealed class Aggregation
     /// short, and the lower bound takes little account of the other items. Null for a rule that sorts.
     /// </summary>
     public int? SearchedItems { get; }
+
+    /// <summary>
+    /// A proof of a lower bound, where <see cref="SolveOptions.Certify"/> asked for one. A rule that sorts has none,
+    /// and Kemeny's rule and the blend have one only for K = 1.
+    /// </summary>
+    public Certificate? Certificate { get; }
 
     /// <summary>What the rule found for each cluster. It is empty for the rule Ulam.</summary>
     internal ImmutableArray<ClusterOrder> Orders { get; }

@@ -12,6 +12,9 @@ internal sealed record ClusterOrder(Order Order)
     /// <summary>The solver's answer to that problem.</summary>
     public Solution? Solved { get; init; }
 
+    /// <summary>For Kemeny and the blend: the proof of a bound, which is 0 unless one was asked for.</summary>
+    public Certificate? Certificate { get; init; }
+
     /// <summary>For a rule that sorts: by position, the positions of all the items with the same score.</summary>
     public PositionRange[]? Ties { get; init; }
 }

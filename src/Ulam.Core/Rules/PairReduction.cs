@@ -25,12 +25,14 @@ internal sealed class PairReduction
         ];
         (Unit, IsExact) = UnitFor(exact, rankings);
 
+        (RankingCount, Pairs) = (rankings.Count, pairs);
         var builder = new RankingTableBuilder(rankings.EntryCount + 2 * pairs.Count);
         for (int index = 0; index < exact.Length; index++)
         {
             long weight = (long)(exact[index] / Unit);
             if (weight == 0)
                 continue;
+            Sources.Add(index);
             if (index < rankings.Count)
                 builder.Add(rankings.ItemsOf(index), rankings.TiersOf(index), weight);
             else
@@ -45,6 +47,15 @@ internal sealed class PairReduction
 
     /// <summary>The profile whose median is wanted: for the blend the rankings, and then the pairs.</summary>
     public Profile Profile { get; }
+
+    /// <summary>How many rankings count with their moves: all for the blend, and none for Kemeny's rule.</summary>
+    public int RankingCount { get; }
+
+    /// <summary>The pairs that have a majority.</summary>
+    public List<(int Winner, int Loser, long Margin)> Pairs { get; }
+
+    /// <summary>For each ranking of <see cref="Profile"/>, its index among those rankings and then the pairs.</summary>
+    public List<int> Sources { get; } = [];
 
     /// <summary>The cost of the swaps that no order avoids.</summary>
     public Int128 Constant { get; }

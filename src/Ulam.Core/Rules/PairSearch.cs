@@ -26,6 +26,7 @@ internal sealed class PairSearch
     private readonly double _share;
     private readonly int _headSize;
     private readonly Order _byMedianPlace;
+    private readonly SwapProof _proof;
     private Order _best;
     private Int128 _bestCost = Int128.MaxValue;
     private Int128 _lowerBound;
@@ -36,7 +37,8 @@ internal sealed class PairSearch
     /// <param name="share">This cluster's part of the work, where there are others.</param>
     public PairSearch(RankingTable table, CostWeights weights, double share)
     {
-        (_table, _weights, _share) = (EqualRankings.Merge(table), weights, share);
+        (_table, _weights, _share) = (EqualRankings.Merge(table, out List<int> firsts), weights, share);
+        _proof = new SwapProof(_table, firsts, weights);
         _headSize = HeadSize();
         _best = _byMedianPlace = PositionalRules.Apply(ConsensusRule.MedianPlace, table).Order;
         Offer(_byMedianPlace);
@@ -56,13 +58,21 @@ internal sealed class PairSearch
     /// <summary>The best order so far, as a start for the solver on the reduction.</summary>
     public Order Start => Reduction!.Project(_best);
 
-    public ClusterOrder Result => new(_best) { LowerBound = _lowerBound, Reduction = Reduction, Solved = _solved };
+    public ClusterOrder Result => new(_best)
+    {
+        LowerBound = _lowerBound,
+        Reduction = Reduction,
+        Solved = _solved,
+        Certificate = _proof.Certificate,
+    };
 
     /// <summary>Takes the solution of <see cref="MedianToTry"/>. Its bound holds for the moves of any order.</summary>
     public void TakeMedian(Solution median)
     {
         Offer(median.Centers[0]);
         _lowerBound = _weights.CostOf(median.LowerBound, swaps: 0);
+        if (median.Certificate is { } certificate)
+            _proof.TakeMoves(certificate);
     }
 
     public void Prepare(StopSignal stop)
@@ -78,6 +88,8 @@ internal sealed class PairSearch
         PairReduction reduction = Reduction!;
         _solved = solution;
         _lowerBound = Int128.Max(_lowerBound, reduction.LowerBoundFrom(solution.LowerBound));
+        if (solution.Certificate is { } certificate)
+            _proof.TakeReduced(reduction, certificate);
 
         // Among equally good orders, the solver prefers one by the places in its own profile, which for pairs mean
         // little. So each item is moved as near to its median place in the real rankings as it can go at no cost.

@@ -33,6 +33,15 @@ internal static class Certification
         }
     }
 
+    /// <summary>The certificate of the whole problem, which names the methods that it falls short of.</summary>
+    public static Certificate CertificateOf(Bounds whole, IEnumerable<Bounds> parts) => new(whole.Proof)
+    {
+        UncertifiedMethods = whole.Proof.Bound >= whole.LowerBound
+            ? []
+            : [.. parts.Where(part => part.Proof.Bound < part.LowerBound).Select(part => part.ProvedBy).Distinct()
+                .DefaultIfEmpty(whole.ProvedBy)],
+    };
+
     // Branch and cut gets the first half, where it can take the part. Returns the work.
     private static long CatchUp(Bounds part, SearchContext context, RunLimits limits, CancellationToken cancelled)
     {

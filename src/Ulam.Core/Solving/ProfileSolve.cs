@@ -57,7 +57,7 @@ internal static class ProfileSolve
         {
             FoundBy = history[^1].FoundBy,
             ProvedBy = history[^1].ProvedBy,
-            Certificate = options.Certify ? new Certificate(bounds.Proof) : null,
+            Certificate = options.Certify ? Certification.CertificateOf(bounds, driver.Parts) : null,
             Statistics = [.. driver.Statistics.Methods],
         };
 

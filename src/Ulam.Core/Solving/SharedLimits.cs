@@ -53,7 +53,7 @@ internal sealed class SharedLimits(SolveOptions options, CancellationToken cance
         IReadOnlyList<Profile> profiles, double ofEffort, double ofTimeLeft,
         Func<Profile, ImmutableArray<Order>>? startFor = null)
     {
-        SolveOptions own = LimitsOf(Part(ofEffort, ofTimeLeft)) with { StartFor = startFor };
+        SolveOptions own = LimitsOf(Part(ofEffort, ofTimeLeft)) with { StartFor = startFor, Certify = options.Certify };
         return profiles.Count == 0 ? [] : Solver.SolveEach(profiles, Objective.Median, own, cancellationToken);
     }
 

@@ -44,6 +44,14 @@ internal static class JsonLine
             json.WriteNull(name);
     }
 
+    public static void WriteStrings(this Utf8JsonWriter json, ReadOnlySpan<byte> name, IEnumerable<string> texts)
+    {
+        json.WriteStartArray(name);
+        foreach (string text in texts)
+            json.WriteStringValue(text);
+        json.WriteEndArray();
+    }
+
     public static void WriteOrder(this Utf8JsonWriter json, Profile profile, Order order)
     {
         json.WriteStartArray();

@@ -1,3 +1,4 @@
+using Ulam.Checker;
 using Ulam.Formats.JsonResults;
 
 namespace Ulam.Formats;
@@ -107,11 +108,58 @@ public static class JsonResult
     /// </param>
     /// <exception cref="ProfileFormatException">The stream does not hold a JSON result.</exception>
     public static ResultCheck Check(
-        Stream stream, string path, IReadOnlyList<ProfileGroup> groups, ReadOptions? options = null)
+        Stream stream, string path, IReadOnlyList<ProfileGroup> groups, ReadOptions? options = null) =>
+        CheckResults(stream, path, groups, options, proofs: null);
+
+    /// <summary>
+    /// Checks a result as <see cref="Check"/> does, and then its certificate with the separate checker. A certificate
+    /// that is damaged or false is a fault. One that proves less than the result claims is not.
+    /// </summary>
+    /// <param name="stream">The result. It stays open.</param>
+    /// <param name="path">What to call the stream in an error.</param>
+    /// <param name="groups">The rankings.</param>
+    /// <param name="certificate">It has a proof for each group of the result, and stays open.</param>
+    /// <param name="options">How the rankings were read.</param>
+    /// <param name="progress">Told how far the check of the certificate has come, on any thread.</param>
+    /// <param name="cancellationToken">Ends the check of the certificate.</param>
+    /// <exception cref="ProfileFormatException">The stream does not hold a JSON result.</exception>
+    public static ResultCheck CheckCertified(
+        Stream stream, string path, IReadOnlyList<ProfileGroup> groups, Stream certificate, ReadOptions? options = null,
+        IProgress<CheckProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(certificate);
+        var proofs = new CertificateCheck();
+        ResultCheck check = CheckResults(stream, path, groups, options, proofs);
+        if (check.Holds)
+            proofs.Run(certificate, check, progress, cancellationToken);
+        return check;
+    }
+
+    /// <summary>Writes the verdict of a check as one line of JSON. Bounds are summed over the groups.</summary>
+    /// <param name="stream">Where the line goes. It stays open.</param>
+    /// <param name="check">The verdict.</param>
+    public static void WriteCheck(Stream stream, ResultCheck check)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(check);
+        JsonLine.Write(stream, json =>
+        {
+            json.WriteBoolean("holds"u8, check.Holds);
+            if (check.HasCertificate)
+                json.WriteNumber("certifiedBound"u8, check.CertifiedBounds.Sum(each => each.Bound));
+            if (check.CertifiedBounds.SelectMany(each => each.UncertifiedMethods).ToArray() is [_, ..] methods)
+                json.WriteStrings("uncertified"u8, methods.Distinct());
+            if (!check.Holds)
+                json.WriteStrings("faults"u8, check.Faults);
+        });
+    }
+
+    private static ResultCheck CheckResults(
+        Stream stream, string path, IReadOnlyList<ProfileGroup> groups, ReadOptions? options, CertificateCheck? proofs)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(groups);
-        var check = new ResultCheck();
+        var check = new ResultCheck { HasCertificate = proofs is not null };
         ILookup<string?, Profile> named = groups.ToLookup(group => group.Name, group => group.Profile);
         HashSet<string?> answered = [];
         foreach (StoredResult result in ResultStream.Read(stream, path, StoredJson.Default.StoredResult))
@@ -125,6 +173,7 @@ public static class JsonResult
                 check.Add(null, "The result names no group, and the input has groups");
             else if (options?.Group is null)
                 check.Add(result.Group, "The input has no such group");
+            proofs?.Add(result, named[result.Group].FirstOrDefault(), check);
         }
 
         foreach (ProfileGroup group in groups.Where(group => !answered.Contains(group.Name)))

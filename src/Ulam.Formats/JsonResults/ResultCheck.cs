@@ -26,6 +26,13 @@ public sealed class ResultCheck
     /// <summary>How many lower bounds a short search could neither prove again nor beat.</summary>
     public int UnprovedBounds { get; internal set; }
 
+    /// <summary>
+    /// What a certificate proves of each group. It is empty where there is none, or the check failed.
+    /// </summary>
+    public ImmutableArray<CertifiedBound> CertifiedBounds { get; internal set; } = [];
+
+    internal bool HasCertificate { get; init; }
+
     internal void Add(string? group, string fault)
     {
         if (++FaultCount <= MaxListed)

@@ -20,6 +20,8 @@ internal static class SolutionWriter
             WriteObjective(json, solution);
         }
 
+        if ((result.Aggregation?.Certificate ?? solution.Certificate) is { UncertifiedMethods: [_, ..] methods })
+            json.WriteStrings("uncertified"u8, methods);
         WriteRankings(json, result);
         json.WriteSeconds(solution.Elapsed);
     }

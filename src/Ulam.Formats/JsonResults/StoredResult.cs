@@ -12,7 +12,8 @@ internal interface IStored
 internal sealed record StoredResult(
     long Schema, int K, string Missing, string?[]?[] Centers, StoredRanking?[] Rankings, string? Group = null,
     string? Objective = null, string? Status = null, decimal? Cost = null, decimal? LowerBound = null,
-    long? Budget = null, string? Rule = null, decimal? SwapWeight = null, long? Moves = null, decimal? Swaps = null)
+    long? Budget = null, string? Rule = null, decimal? SwapWeight = null, long? Moves = null, decimal? Swaps = null,
+    string? ProvedBy = null, string?[]? Uncertified = null)
     : IStored
 {
     /// <exception cref="ProfileFormatException">It lacks a member that every result of its kind has.</exception>

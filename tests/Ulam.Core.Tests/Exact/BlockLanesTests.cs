@@ -81,7 +81,8 @@ public class BlockLanesTests
         {
             0 => (CostFunction.Total(table), 0),
             1 => (CostFunction.Beyond(table, random.Next(table.ItemCount)), 0),
-            _ => (CostFunction.Total(table) with { Caps = AnyCaps(random, table) }, table.TotalWeight * table.ItemCount),
+            _ => (CostFunction.Total(table) with { Caps = AnyCaps(random, table) },
+                table.TotalWeight * table.ItemCount),
         };
 
     private static long[] AnyCaps(Random random, RankingTable table) =>
