@@ -6,7 +6,9 @@ namespace Ulam.Cli.Views;
 internal static class Warnings
 {
     /// <summary>The strong majorities that the centers go against, with the worst. Null where there is none.</summary>
-    public static string? Overruled(Explanation explanation)
+    /// <param name="explanation">The answer.</param>
+    /// <param name="where">Follows "the order", to say which is meant.</param>
+    public static string? Overruled(Explanation explanation, string where = "")
     {
         if (explanation.Overruled is not { Worst: { } worst } overruled)
             return null;
@@ -16,8 +18,9 @@ internal static class Warnings
         string subject = solution.Centers.Length == 1 ? "the order" : $"center {worst.Center + 1}";
         string others = overruled.Count == 1 ? "" : $" In all, {(overruled.IsComplete ? "" : "at least ")}"
             + $"{overruled.Count:N0} pairs go against a strong majority.";
-        return $"Take care: {subject} overrules a large majority. It puts {other} above {preferred}, though "
-            + $"{worst.For:N0} rankings say the opposite and {Agreeing(worst.Against)}.{others} {Remedy(explanation)}";
+        return $"Take care: {subject}{where} overrules a large majority. It puts {other} above {preferred}, "
+            + $"though {worst.For:N0} rankings say the opposite and {Agreeing(worst.Against)}.{others} "
+            + Remedy(explanation);
     }
 
     /// <summary>The same for many groups, in brief.</summary>
@@ -30,9 +33,8 @@ internal static class Warnings
             return null;
         }
 
-        string where = results.Count == 1 ? "" : $"Majorities are overruled in {Page.Count(affected.Length, "group")}, "
-            + $"most clearly in group {worst.Group.Name}. ";
-        return where + Overruled(explanation);
+        string others = affected.Length == 1 ? "" : $" Majorities are overruled in {affected.Length:N0} groups.";
+        return Overruled(explanation, results.Count == 1 ? "" : $" of group {worst.Group.Name}") + others;
     }
 
     /// <summary>What was made of left-out items, and why. Null where no ranking leaves any out.</summary>

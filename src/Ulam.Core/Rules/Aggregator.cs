@@ -14,6 +14,9 @@ public static class Aggregator
     // The part of the time left that the solver gets, where polishing and measuring its orders is still to come.
     private const double SolvingTime = 0.9;
 
+    // The part of the effort where only heads are searched. Most of a solve goes to bounds, which then say little.
+    private const double HeadEffort = 0.2;
+
     /// <summary>Orders the items of a profile. With K above 1, each cluster of the Ulam median gets an order.</summary>
     public static Aggregation Aggregate(
         Profile profile, AggregationOptions? options = null, CancellationToken cancellationToken = default)
@@ -106,8 +109,9 @@ public static class Aggregator
         PairSearch[] ready = Array.FindAll(searches, search => search.Reduction is not null);
         Profile[] reduced = Array.ConvertAll(ready, search => search.Reduction!.Profile);
         Dictionary<Profile, PairSearch> searchOf = reduced.Zip(ready).ToDictionary();
+        double ofEffort = Array.TrueForAll(ready, search => search.CoversOnlyHead) ? HeadEffort : 1;
         ImmutableArray<Solution> solutions =
-            limits.Medians(reduced, ofEffort: 1, SolvingTime, profile => [searchOf[profile].Start]);
+            limits.Medians(reduced, ofEffort, SolvingTime, profile => [searchOf[profile].Start]);
         limits.ForEach(ready.Length, index => ready[index].Finish(solutions[index], limits.Stop));
         return Array.ConvertAll(searches, search => search.Result);
     }

@@ -45,12 +45,14 @@ internal sealed class PairSearch
         Offer(PositionalRules.Apply(ConsensusRule.Borda, table).Order);
     }
 
+    /// <summary>Whether the pairs are too many for the solver to get all the items.</summary>
+    public bool CoversOnlyHead => _headSize < _table.ItemCount;
+
     /// <summary>
     /// The rankings, where their Ulam median should be a candidate for the first order. Places alone interleave long
     /// rankings of different items badly, and are shifted by every far move.
     /// </summary>
-    public Profile? MedianToTry =>
-        _headSize < _table.ItemCount && !_table.HasImplicitLastTier ? Profile.Unnamed(_table) : null;
+    public Profile? MedianToTry => CoversOnlyHead && !_table.HasImplicitLastTier ? Profile.Unnamed(_table) : null;
 
     /// <summary>The problem for the solver, once <see cref="Prepare"/> has had time to make it.</summary>
     public PairReduction? Reduction { get; private set; }
@@ -77,7 +79,7 @@ internal sealed class PairSearch
 
     public void Prepare(StopSignal stop)
     {
-        if (_headSize < _table.ItemCount)
+        if (CoversOnlyHead)
             Offer(new LocalKemenization(_table).Improve(_best, ImprovingWork * _share, stop));
         Reduction = PairReduction.Of(_table, [.. _best.Items.Take(_headSize).Order()], _weights, stop);
     }

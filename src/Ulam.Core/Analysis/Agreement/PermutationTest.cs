@@ -12,7 +12,7 @@ namespace Ulam.Analysis.Agreement;
 internal sealed class PermutationTest
 {
     private const double MaxWork = 40e6, WorkPerEntry = 200;
-    private const int MaxPairs = 1000;
+    private const int MinPairs = 32, MaxPairs = 1000;
 
     private readonly RankingTable _table;
     private readonly List<int> _rankings = []; // Pair i is 2i and 2i + 1, here and among the shuffled copies.
@@ -23,7 +23,7 @@ internal sealed class PermutationTest
     {
         _table = table;
         double affordable = MaxWork * workShare / (WorkPerEntry * (1.0 + (double)table.EntryCount / table.Count));
-        double pairs = Math.Clamp(affordable, Math.Min(table.Count / 2, 8), MaxPairs);
+        double pairs = Math.Clamp(affordable, Math.Min(2 * table.Count, MinPairs), MaxPairs);
         var random = new RandomSource(0);
         foreach (ImmutableArray<int> cluster in members)
         {
