@@ -29,6 +29,7 @@ Table[] tables =
     new GuideStepTable(),
     new RecoveryTable(),
     new CampsTable(),
+    new SpreadTable(),
 ];
 
 string? folder = args.FirstOrDefault(Directory.Exists);

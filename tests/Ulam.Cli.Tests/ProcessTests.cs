@@ -17,13 +17,11 @@ public sealed class ProcessTests : IDisposable
     public void SignalDuringTheSearch_WritesTheBestAnswerAndExits130(string signal)
     {
         string input = _folder.Write("noise.soc", Fixtures.Noise(80, 30));
-        using Process ulam = Start("median noise.soc --json -o result.json --time-limit 1000 --threads 1");
+        using Process ulam = Start("median noise.soc --json -o result.json --time-limit 1000 --threads 1 --log");
 
-        // Only the search can use this much processor time after the file is read.
+        // The first line of the log shows that the search has begun.
         Assert.StartsWith("Read ", ulam.StandardError.ReadLine());
-        var searching = TimeSpan.FromSeconds(0.3);
-        for (TimeSpan end = ulam.TotalProcessorTime + searching; ulam.TotalProcessorTime < end; ulam.Refresh())
-            Thread.Sleep(20);
+        Assert.Contains("better cost", ulam.StandardError.ReadLine());
         Run($"kill -{signal} {ulam.Id}").Answered();
         Outcome run = Shell.Finish(ulam).Exited(130);
 

@@ -10,7 +10,7 @@ internal static class WarmUp
 {
     public static void StartFor(string[] arguments)
     {
-        if (arguments is ["median" or "center", ..] && Environment.ProcessorCount > 1)
+        if (arguments is ["median" or "center" or "consensus", ..] && Environment.ProcessorCount > 1)
             new Thread(() => Run(arguments)) { IsBackground = true }.Start();
     }
 
@@ -18,7 +18,7 @@ internal static class WarmUp
     // gets to it first.
     private static void Run(string[] arguments)
     {
-        Objective objective = arguments[0] == "median" ? Objective.Median : Objective.Center;
+        Objective objective = arguments[0] == "center" ? Objective.Center : Objective.Median;
         Solution solution = Solver.SolveEach([Toy()], objective, new() { Threads = 1, Budget = long.MaxValue })[0];
         Explanation explanation = Explanation.OfEach([solution])[0];
         if (Array.IndexOf(arguments, "--json") >= 0)

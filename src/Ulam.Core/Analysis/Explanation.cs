@@ -38,7 +38,8 @@ public sealed class Explanation
         token.ThrowIfCancellationRequested();
         Consensus = new Consensus(solution, members, workShare, countsOnlyMoves);
         token.ThrowIfCancellationRequested();
-        Overruled = new OverruledMajorities(solution, members, workShare);
+        Overruled = new OverruledMajorities(solution, members, workShare, new StopSignal(null, token));
+        token.ThrowIfCancellationRequested();
     }
 
     /// <summary>The solution that is explained.</summary>

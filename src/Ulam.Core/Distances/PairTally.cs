@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ulam.Distances;
 
 /// <summary>
@@ -10,8 +12,9 @@ internal sealed class PairTally
     private readonly EntryIndex _entries;
     private readonly long[] _listedBy;
 
-    // By the other item, among the rankings that list both: all their weight, and that for each strict order.
-    private readonly (long Both, long Above, long Below)[] _row;
+    // By the other item, among the rankings that list both: the weight that has the row's item above it, tied with
+    // it, and below it.
+    private readonly long[] _above, _tied, _below;
     private readonly int[] _others;
     private int _otherCount;
     private int _item;
@@ -19,7 +22,7 @@ internal sealed class PairTally
     public PairTally(RankingTable table)
     {
         (_table, _entries, _listedBy) = (table, new EntryIndex(table), table.ListedWeights());
-        _row = new (long, long, long)[table.ItemCount];
+        (_above, _tied, _below) = (new long[table.ItemCount], new long[table.ItemCount], new long[table.ItemCount]);
         _others = [.. Enumerable.Range(0, table.ItemCount)];
     }
 
@@ -36,7 +39,7 @@ internal sealed class PairTally
     public ReadOnlySpan<int> CountRow(int item)
     {
         foreach (int other in _others.AsSpan(0, _otherCount))
-            _row[other] = default;
+            _above[other] = _tied[other] = _below[other] = 0;
 
         (_item, _otherCount) = (item, _table.HasImplicitLastTier ? _others.Length : 0);
         foreach ((int ranking, int entry) in _entries.Of(item))
@@ -48,7 +51,7 @@ internal sealed class PairTally
     /// <summary>The weight of the rankings that have the row's item above the other one, and below it.</summary>
     public (long Above, long Below) Against(int other)
     {
-        (long both, long above, long below) = _row[other];
+        long above = _above[other], below = _below[other], both = above + _tied[other] + below;
         return _table.HasImplicitLastTier
             ? (above + _listedBy[_item] - both, below + _listedBy[other] - both)
             : (above, below);
@@ -57,19 +60,27 @@ internal sealed class PairTally
     private void Add(int ranking, int entry)
     {
         ReadOnlySpan<int> items = _table.ItemsOf(ranking);
-        (int tierStart, int tierEnd) = _table.TierAround(ranking, entry);
-        long weight = _table.WeightOf(ranking);
-        bool collectsOthers = !_table.HasImplicitLastTier;
-        for (int index = 0; index < items.Length; index++)
+        if (_otherCount < _others.Length)
         {
-            ref (long Both, long Above, long Below) votes = ref _row[items[index]];
-            if (votes.Both == 0 && collectsOthers)
-                _others[_otherCount++] = items[index];
-            votes.Both += weight;
-            votes.Below += index < tierStart ? weight : 0;
-            votes.Above += index >= tierEnd ? weight : 0;
+            foreach (int other in items)
+            {
+                if (_above[other] + _tied[other] + _below[other] == 0)
+                    _others[_otherCount++] = other;
+            }
         }
 
+        (int tierStart, int tierEnd) = _table.HasTies ? _table.TierAround(ranking, entry) : (entry, entry + 1);
+        long weight = _table.WeightOf(ranking);
+        AddTo(_below, items[..tierStart], weight);
+        AddTo(_tied, items[tierStart..tierEnd], weight);
+        AddTo(_above, items[tierEnd..], weight);
         Work += items.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddTo(Span<long> votes, ReadOnlySpan<int> items, long weight)
+    {
+        foreach (int item in items)
+            votes[item] += weight;
     }
 }

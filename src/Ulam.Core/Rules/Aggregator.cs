@@ -15,7 +15,7 @@ public static class Aggregator
     private const double SolvingTime = 0.9;
 
     // The part of the effort where only heads are searched. Most of a solve goes to bounds, which then say little.
-    private const double HeadEffort = 0.2;
+    private const double HeadEffort = 0.4;
 
     /// <summary>Orders the items of a profile. With K above 1, each cluster of the Ulam median gets an order.</summary>
     public static Aggregation Aggregate(

@@ -2,6 +2,7 @@ using Ulam.Heuristics.Insertion;
 using Ulam.Heuristics.Polishing;
 using Ulam.Presolve;
 using Ulam.Searching;
+using Ulam.Solving;
 
 namespace Ulam.Rules;
 
@@ -18,8 +19,11 @@ internal sealed class PairSearch
     // tied last it has at most the second, since few rankings list the items further down.
     private const int MinHead = 100, MaxHeadBeforeLastTier = 300;
 
-    private const double ImprovingWork = 1e9, PolishingWork = 3e8;
+    private const double ImprovingWork = 1e9, StartingWork = 2e8, PolishingWork = 3e8;
     private const int MaxPolishingSweeps = 8;
+
+    // Where an item is in more rankings than this, on average, the first orders are made from this many.
+    private const int SampleSize = 5000;
 
     private readonly RankingTable _table;
     private readonly CostWeights _weights;
@@ -40,9 +44,13 @@ internal sealed class PairSearch
         (_table, _weights, _share) = (EqualRankings.Merge(table, out List<int> firsts), weights, share);
         _proof = new SwapProof(_table, firsts, weights);
         _headSize = HeadSize();
-        _best = _byMedianPlace = PositionalRules.Apply(ConsensusRule.MedianPlace, table).Order;
-        Offer(_byMedianPlace);
-        Offer(PositionalRules.Apply(ConsensusRule.Borda, table).Order);
+        RankingTable sample = table.EntryCount > (long)SampleSize * table.ItemCount ? Sample(table) : table;
+        _best = _byMedianPlace = PositionalRules.Apply(ConsensusRule.MedianPlace, sample).Order;
+        if (NeedsGoodStart)
+        {
+            Offer(_byMedianPlace);
+            Offer(PositionalRules.Apply(ConsensusRule.Borda, sample).Order);
+        }
     }
 
     /// <summary>Whether the pairs are too many for the solver to get all the items.</summary>
@@ -68,6 +76,9 @@ internal sealed class PairSearch
         Certificate = _proof.Certificate,
     };
 
+    // On few items the solver soon finds a good order from any start, and measuring starts would only take its time.
+    private bool NeedsGoodStart => CoversOnlyHead || _table.ItemCount > MinHead;
+
     /// <summary>Takes the solution of <see cref="MedianToTry"/>. Its bound holds for the moves of any order.</summary>
     public void TakeMedian(Solution median)
     {
@@ -79,8 +90,12 @@ internal sealed class PairSearch
 
     public void Prepare(StopSignal stop)
     {
-        if (CoversOnlyHead)
-            Offer(new LocalKemenization(_table).Improve(_best, ImprovingWork * _share, stop));
+        if (NeedsGoodStart)
+        {
+            double work = (CoversOnlyHead ? ImprovingWork : StartingWork) * _share;
+            Offer(new LocalKemenization(_table).Improve(_best, work, stop));
+        }
+
         Reduction = PairReduction.Of(_table, [.. _best.Items.Take(_headSize).Order()], _weights, stop);
     }
 
@@ -99,7 +114,18 @@ internal sealed class PairSearch
         double sweepWork = (double)PatienceScorer.WorkOf(problem.Table) * _headSize;
         int sweeps = (int)Math.Min(MaxPolishingSweeps, PolishingWork * _share / sweepWork);
         var polish = new InsertionPolish(problem, solution.Centers[0], reduction.Project(_byMedianPlace), int.MaxValue);
-        Offer(reduction.Lift(polish.Run(sweeps, stop), _best));
+        Order found = reduction.Lift(polish.Run(sweeps, stop), _best);
+        if (NeedsGoodStart)
+            Offer(found);
+        else
+            _best = found;
+    }
+
+    private static RankingTable Sample(RankingTable table)
+    {
+        (int[] rankings, long[] weights) =
+            ClusterMembers.AtMost(SampleSize, table, [.. Enumerable.Range(0, table.Count)]);
+        return table.Select(rankings).WithWeights(weights);
     }
 
     private void Offer(Order order)

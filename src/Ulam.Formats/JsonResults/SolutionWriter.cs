@@ -31,6 +31,8 @@ internal static class SolutionWriter
         json.WriteNumber("schema"u8, JsonResult.Schema);
         if (group.Name is not null)
             json.WriteString("group"u8, group.Name);
+        if (group.WeightScale > 1)
+            json.WriteNumber("weightScale"u8, group.WeightScale);
         if (group.Displaced.IsEmpty)
             return;
 

@@ -1,5 +1,6 @@
 using Ulam.Distances;
 using Ulam.Presolve;
+using Ulam.Searching;
 
 namespace Ulam;
 
@@ -20,9 +21,9 @@ public sealed class OverruledMajorities
 {
     private const int MinRatio = 3, MinWeight = 2, MaxRankingsPerVote = 20;
 
-    private const double MaxWork = 100e6;
+    private const double MaxWork = 150e6;
 
-    internal OverruledMajorities(Solution solution, ImmutableArray<int>[] members, double workShare)
+    internal OverruledMajorities(Solution solution, ImmutableArray<int>[] members, double workShare, StopSignal stop)
     {
         RankingTable table = solution.Profile.Table;
         IsComplete = true;
@@ -30,8 +31,9 @@ public sealed class OverruledMajorities
         {
             Order order = solution.Centers[center];
             var tally = new PairTally(EqualRankings.Merge(members.Length == 1 ? table : table.Select(members[center])));
+            double maxWork = MaxWork * workShare / members.Length;
             int position = 0;
-            for (; position < order.Count - 1 && tally.Work <= MaxWork * workShare / members.Length; position++)
+            for (; position < order.Count - 1 && tally.Work <= maxWork && !stop.IsRaised; position++)
             {
                 int item = order.ItemAt[position];
                 foreach (int other in tally.CountRow(item))

@@ -87,7 +87,8 @@ public sealed class RuleComparison
         ImmutableArray<Aggregation>[] orders =
             ApplyEachRule(profiles, options, limits.Split(1, TimeForOrders), stopsEarly: false, cancellationToken);
         OverruledMajorities[][] overruled = limits.Map(orders, rule => rule.Select((each, profile) =>
-            new OverruledMajorities(each.Solution, ClusterMembers.Of(each.Solution), shares[profile])).ToArray());
+            new OverruledMajorities(each.Solution, ClusterMembers.Of(each.Solution), shares[profile], limits.Stop))
+            .ToArray());
         double?[][] agreement = AgreementOnHalves(profiles, options, limits, cancellationToken);
 
         TimeSpan elapsed = Stopwatch.GetElapsedTime(start);
