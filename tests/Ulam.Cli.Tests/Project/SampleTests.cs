@@ -65,6 +65,20 @@ public sealed partial class SampleTests : IDisposable
     }
 
     [Fact]
+    public void TheRuleSample_SaysWhatItsCommentDoes()
+    {
+        string[][] trips = [["Oslo", "Bergen", "Wien"], ["Oslo", "Wien"], ["Wien", "Oslo", "Bergen"]];
+
+        Profile<string> cities = Profile.From(trips).WithWeights([2, 1, 1]);
+        Aggregation kemeny = Aggregator.Aggregate(cities, new() { Rule = ConsensusRule.Kemeny });
+        ImmutableArray<string> order = cities.ValuesOf(kemeny.Centers[0]); // Oslo, Bergen, Wien
+        RuleOutcome borda = RuleComparison.Of(cities)[ConsensusRule.Borda];
+
+        Assert.Equal(trips[0], order.ToArray());
+        Assert.Equal((2, 2), (kemeny.Swaps, borda.Aggregation.Swaps));
+    }
+
+    [Fact]
     public void TheDistanceSample_SaysWhatItsCommentsDo()
     {
         int distance = UlamDistance.Between("ABCDE", "BCDEA"); // 1
