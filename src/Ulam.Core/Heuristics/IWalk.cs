@@ -18,7 +18,9 @@ internal interface IWalk
     /// <summary>Their cost, or <see cref="long.MaxValue"/> before the first measurement.</summary>
     long BestCost { get; }
 
-    /// <summary>Goes to these centers, which are as many as the problem allows.</summary>
+    /// <summary>
+    /// Begins a run from these centers, which are as many as the problem allows, or from better ones that it is at.
+    /// </summary>
     void Start(ImmutableArray<Order> centers);
 
     /// <summary>Makes a sweep or a few, unless the run stops, and returns how many.</summary>

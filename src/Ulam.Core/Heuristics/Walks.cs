@@ -43,6 +43,10 @@ internal sealed class Walks(Problem problem, bool favoursIntervals, RandomSource
 
     private RandomTables Tables => field ??= tables ?? new RandomTables(problem.Table.ItemCount, random);
 
+    /// <summary>Whether a walk takes so much memory that a second one side by side is not worth having.</summary>
+    public static bool AreLarge(RankingTable table) =>
+        table.EntryCount > 4_000_000 && table.EntryCount < (long)HighFrequency * table.ItemCount;
+
     public IWalk For(long runWork, Turn turn)
     {
         if (problem.Pairs is not null)

@@ -50,7 +50,7 @@ internal sealed record SearchContext
     /// <param name="problem">Any problem. Its rankings need not be distinct.</param>
     /// <param name="start">Centers to start from, if any are known.</param>
     public INestedSolve Nest(Problem problem, params ImmutableArray<Order> start) =>
-        Nesting(problem, this with { Method = SolveMethod.Auto, Breadth = 1, Depth = Depth + 1 }, start);
+        Nesting(problem, this with { Method = SolveMethod.Auto, Breadth = 1, Copy = 0, Depth = Depth + 1 }, start);
 
     /// <summary>The same with only the methods that look for centers and prove nothing.</summary>
     public INestedSolve NestHeuristics(Problem problem) => (this with { IsHeuristic = true }).Nest(problem);

@@ -36,10 +36,14 @@ internal static class Methods
             RequireFit(problem, context);
 
         List<(Method, ISearch)> searches = [];
-        foreach (Method method in All.Where(method => method.RunsOn(problem, context)))
+        foreach (Method method in All)
         {
             for (int copy = 0; copy < (method.HasCopies ? context.Breadth : 1); copy++)
-                searches.Add((method, method.Create(problem, context with { Copy = copy })));
+            {
+                SearchContext own = copy == 0 ? context : context with { Copy = copy };
+                if (method.RunsOn(problem, own))
+                    searches.Add((method, method.Create(problem, own)));
+            }
         }
 
         return searches;
@@ -138,7 +142,8 @@ internal static class Methods
         {
             Create = (problem, context) => new Annealing(problem, context),
             IsHeuristic = true,
-            PaysWhere = (problem, context) => !IsLinearOrdering(problem) || context.LeftOut == "memetic",
+            PaysWhere = (problem, context) => (context.Copy == 0 || !Walks.AreLarge(problem.Table))
+                && (!IsLinearOrdering(problem) || context.LeftOut == "memetic"),
             Alone = SolveMethod.Anneal,
             HasCopies = true,
         },

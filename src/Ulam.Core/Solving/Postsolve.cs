@@ -18,12 +18,15 @@ internal sealed class Postsolve(RankingTable table, SolveOptions options)
     // The seconds by which a polish may run over its part, or keep a caller waiting who has cancelled.
     private const double Grace = 0.2;
 
-    public TimeSpan Time => TimeSpan.FromSeconds(table.EntryCount * AssignTime + PolishSeconds);
+    public TimeSpan Time => TimeSpan.FromSeconds(table.EntryCount * AssignTime * Slowdown + PolishSeconds);
 
     private double MaxSeconds => options.TimeLimit?.TotalSeconds * PartOfLimit ?? double.MaxValue;
 
     private double PolishSeconds =>
-        Math.Min(Math.Min(table.EntryCount, Polish.MaxEntries(table)) * PolishTime, MaxSeconds);
+        Math.Min(Math.Min(table.EntryCount, Polish.MaxEntries(table)) * PolishTime * Slowdown, MaxSeconds);
+
+    // Every step looks items up at random, which is slower once a table of the items outgrows the cache.
+    private double Slowdown => 1 + table.ItemCount / 750_000.0;
 
     /// <summary>Polishes the best centers, and puts unused ones to use. The cost never rises.</summary>
     public void Improve(Problem problem, Bounds bounds, SolveStatistics statistics, CancellationToken cancelled)
@@ -34,7 +37,9 @@ internal sealed class Postsolve(RankingTable table, SolveOptions options)
             : null;
         var stop = new StopSignal(time, default);
 
-        Step(Sources.Polish, centers => Polish.Apply(problem, centers, (long)work, stop));
+        // About half of the polish is set-up, which cannot be stopped.
+        if (!(time?.TotalSeconds < Math.Min(table.EntryCount, Polish.MaxEntries(table)) * PolishTime * Slowdown / 2))
+            Step(Sources.Polish, centers => Polish.Apply(problem, centers, (long)work, stop));
         if (problem is { Objective: Objective.Median, K: > 1 } && bounds.Cost > bounds.LowerBound)
             Step(Sources.SpareCenters, centers => SpareCenters.Use(problem, centers, stop));
 

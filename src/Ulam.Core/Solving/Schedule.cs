@@ -64,6 +64,8 @@ internal sealed class Schedule
         finally
         {
             Abandon(limits.Stop);
+            if (!limits.IsNested)
+                _waiting.Clear(); // What follows the search needs their memory.
         }
     }
 

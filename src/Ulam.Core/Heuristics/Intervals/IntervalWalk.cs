@@ -41,6 +41,7 @@ internal sealed class IntervalWalk : IWalk
     private readonly int[] _nearest, _centerOf;
     private readonly IntervalCluster?[] _clusters;
     private Order[] _centers = [];
+    private long _cost = long.MaxValue; // Of those centers, once they have been measured.
 
     public IntervalWalk(Problem problem, RandomTables tables, RandomSource random)
     {
@@ -68,12 +69,17 @@ internal sealed class IntervalWalk : IWalk
 
     public void Start(ImmutableArray<Order> centers)
     {
-        (Best, BestCost, _centers) = (centers, long.MaxValue, [.. centers]);
-        Array.Clear(_clusters);
+        (Best, BestCost) = (centers, long.MaxValue);
         bool isMedian = Problem.Objective == Objective.Median;
         double meanWeight = (double)Problem.Table.TotalWeight / _weights.Length;
         for (int ranking = 0; ranking < _weights.Length; ranking++)
             _weights[ranking] = isMedian ? Problem.Table.WeightOf(ranking) / meanWeight : 1;
+
+        // Chains take several times the memory of the rankings. One center that is as good as the start keeps its own.
+        if (centers.Length == 1 && _cost < long.MaxValue && _cost <= Problem.CostOf(centers[0]))
+            return;
+        (_centers, _cost) = ([.. centers], long.MaxValue);
+        Array.Clear(_clusters);
         for (int center = 0; center < _centers.Length; center++)
             Problem.Distances.Measure(_centers[center], _distances[center]);
     }
@@ -103,9 +109,9 @@ internal sealed class IntervalWalk : IWalk
                 _nearest[ranking] = Math.Min(_nearest[ranking], distances[ranking]);
         }
 
-        long cost = Problem.CostOf(_nearest);
-        if (cost < BestCost)
-            (Best, BestCost) = ([.. _centers], cost);
+        _cost = Problem.CostOf(_nearest);
+        if (_cost < BestCost)
+            (Best, BestCost) = ([.. _centers], _cost);
         return sweeps;
     }
 
