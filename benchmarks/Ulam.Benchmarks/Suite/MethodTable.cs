@@ -8,11 +8,11 @@ namespace Ulam.Benchmarks.Suite;
 /// </summary>
 internal sealed class MethodTable : Table
 {
-    private static readonly SolveOptions Options = new() { Effort = 0.3 };
+    private static readonly SolveOptions Options = new() { Effort = 0.2 };
 
     public override string Name => "methods";
 
-    public override string Title => "Each method left out in turn, at effort 0.3";
+    public override string Title => "Each method left out in turn, at effort 0.2";
 
     public override IReadOnlyList<string> Columns =>
         ["Left out", "Cases", "Mean cost", "Mean bound", "Worst bound", "Proofs", "Work to a proof"];
