@@ -130,6 +130,22 @@ public class SolverProofTests
             Assert.Equal(result.LowerBound, (decimal)bound / Math.Max(move, 1));
         });
 
+    // With so many items, the search covers only the first few hundred.
+    [Fact]
+    public void TheBlendOfTheFirstItems_IsCertifiedAtItsBound()
+    {
+        var random = new Random(1);
+        Profile profile =
+            Profile.From(Enumerable.Range(0, 30).Select(_ => RandomProfiles.Order(random, 2000).Items.Take(60)));
+        profile = profile.WithMissing(MissingRule.Last);
+
+        Aggregation result = Aggregator.Aggregate(profile, new() { Search = new() { Certify = true, Effort = 0.01 } });
+
+        Question question = Certified.QuestionOf(profile, Objective.Median) with { SwapCost = 1 };
+        Assert.InRange(result.SearchedItems!.Value, 1, profile.ItemCount - 1);
+        Assert.Equal(result.LowerBound, Certified.Check(Certified.TextOf(result.Certificate!), question));
+    }
+
     [Fact]
     public void SeveralCenters_AreCertifiedNoHigherThanTheirOptimum() => Seeded.Repeat(30, random =>
     {

@@ -34,6 +34,8 @@ internal sealed class CandidateSearch(Problem problem, SearchContext context) : 
     protected override IEnumerable<long> Steps()
     {
         _horizon = Turn.Horizon;
+
+        // The median has one master problem. The center has one for each radius, until a radius is not ruled out.
         MasterProblem master;
         do
         {
@@ -89,6 +91,8 @@ internal sealed class CandidateSearch(Problem problem, SearchContext context) : 
                 yield break;
             }
 
+            // Otherwise the next round has the orders that the pool missed, or a longer list. With neither, it is
+            // stuck.
             if (list.HasOverflowed && capacity == maxCapacity && list.LeastReducedCost == inPool)
                 yield break;
             capacity = list.HasOverflowed ? Math.Min(16 * capacity, maxCapacity) : capacity;

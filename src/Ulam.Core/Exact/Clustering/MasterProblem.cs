@@ -13,7 +13,7 @@ namespace Ulam.Exact.Clustering;
 /// </summary>
 internal sealed class MasterProblem
 {
-    // The scale makes the most that all rankings could pay about this, which 32-bit lanes hold.
+    // The scale makes the most that all rankings could cost about this, which 32-bit lanes hold.
     private const long Resolution = 1L << 31;
 
     private readonly Problem _problem;
@@ -50,7 +50,7 @@ internal sealed class MasterProblem
     /// <summary>The counted work of measuring one order.</summary>
     public long Work => 200 + _problem.Distances.Work + 2L * _costs.Length;
 
-    /// <summary>Whether k + 1 times the most that the rankings could pay fits a long, with capacity to spare.</summary>
+    /// <summary>Whether k + 1 times the most that the rankings could cost fits a long, with room to spare.</summary>
     public static bool Holds(Problem problem) =>
         (double)problem.Table.TotalWeight * problem.Table.ItemCount * (problem.K + 1.0) < long.MaxValue / 4;
 

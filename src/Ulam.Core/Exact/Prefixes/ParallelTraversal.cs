@@ -49,7 +49,7 @@ internal sealed class ParallelTraversal(Problem problem, int breadth, long maxCo
     /// </param>
     public void Advance(Turn turn, Action<PrefixTraversal, int, Bounds> configure)
     {
-        // A second traversal is not worth its making, or a thread, for a short turn.
+        // A second traversal is not worth setting up, or starting a thread for, in a short turn.
         const long MinWorkEach = 1_000_000;
         int count = (int)Math.Clamp(turn.Remaining / MinWorkEach, 1, Math.Min(Size, _branches.Count));
         List<Branch>[] workloads = [.. Enumerable.Range(0, count)

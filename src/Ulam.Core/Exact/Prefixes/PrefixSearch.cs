@@ -19,7 +19,7 @@ internal sealed class PrefixSearch(Problem problem, SearchContext context) : Ste
     private const double ProofWorkFactor = 5;
 
     // A pass this short costs less than estimating it.
-    private const long OpeningWork = 2_000_000;
+    private const long FirstPassWork = 2_000_000;
 
     // A proof that takes more work than this comes after a cheaper pass, so that an interrupted run has some bound.
     private const double ShortProof = 3e8;
@@ -40,21 +40,25 @@ internal sealed class PrefixSearch(Problem problem, SearchContext context) : Ste
     protected override IEnumerable<long> Steps()
     {
         _horizon = context.Depth > 0 ? NestedHorizon : Math.Min(Turn.Horizon, LongestHorizon);
-        foreach (long work in Pass(() => Spent < OpeningWork))
+
+        // An easy problem ends with this first pass.
+        foreach (long work in Pass(() => Spent < FirstPassWork))
             yield return work;
 
         MinQuota = _parallel.MinQuota;
+
+        // Each round ends with a proof, or with better centers, which make the tree smaller.
         while (true)
         {
             long cutoff = Bounds.Cutoff;
             foreach (long work in EstimateProof())
                 yield return work;
-            foreach (long work in _proofWork <= ProofWorkFactor * _horizon || _isAlone ? Prove() : Bound(cutoff))
+            foreach (long work in _proofWork <= ProofWorkFactor * _horizon || _isAlone ? ProveOptimum() : ProveLess(cutoff))
                 yield return work;
         }
     }
 
-    private IEnumerable<long> Prove()
+    private IEnumerable<long> ProveOptimum()
     {
         Share = _isAlone ? 1 : ProofShare;
         double forBound = Math.Min(_proofWork, _horizon) / 12;
@@ -71,7 +75,7 @@ internal sealed class PrefixSearch(Problem problem, SearchContext context) : Ste
     }
 
     // Ends once there are better centers, since they may bring the proof within reach.
-    private IEnumerable<long> Bound(long cutoff)
+    private IEnumerable<long> ProveLess(long cutoff)
     {
         Share = BoundShare;
         IEnumerable<long> passes = BoundWithin(_horizon / 32, IsCurrent).Concat(BoundWithin(_horizon / 4, IsCurrent));

@@ -6,7 +6,7 @@ using Ulam.Vectors;
 namespace Ulam.LowerBounds.Alignments;
 
 /// <summary>
-/// Finds the heaviest alignment of a <see cref="Triple"/>: a sequence of matches, each of two or all three sequences,
+/// Finds the heaviest alignment of a <see cref="Triple"/>: a series of matches, each in two or all three sequences,
 /// that goes forward in every sequence. Every width gives the same alignment.
 /// </summary>
 internal abstract class HeaviestAlignment

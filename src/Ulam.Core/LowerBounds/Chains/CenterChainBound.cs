@@ -35,6 +35,8 @@ internal sealed class CenterChainBound(Problem problem, RandomSource random) : S
         for (int stale = 0; stale < (fitsOne ? 1 : MaxStaleRounds);)
         {
             SubprofilePlan plan = planner.ForOne(work, MinSteps, maxSteps);
+
+            // Choose the members, and bound them.
             List<int> members = MembersToKeep(plan.Size);
             foreach (long step in far.Extend(members, plan.Size, Bounds.Centers, work / 4))
                 yield return step;
@@ -51,6 +53,7 @@ internal sealed class CenterChainBound(Problem problem, RandomSource random) : S
                 yield return step;
             }
 
+            // Note whether the round gained anything, and plan the next.
             stale = plan == last && (fitsOne || subprofile.Value <= 1.002 * _bestValue) ? stale + 1 : 0;
             if (subprofile.Value > _bestValue)
                 (_best, _bestValue) = ([.. members.Zip(subprofile.Scaled)], subprofile.Value);

@@ -63,7 +63,10 @@ internal sealed class ChainRelaxation(RankingTable table, int[] members, Objecti
             for (int next = 0; next < _layout.Items.Count;)
                 yield return ChooseKeepers(prices, ref next, isExact);
             if (isExact && _weights.Record(_movedWeight) && IsCertified)
-                Share = _weights.ShareOf(members, _layout.WriterOf([.. prices.Values]));
+            {
+                Share share = _weights.ShareOf(members, _layout.WriterOf([.. prices.Values]));
+                Share = share with { PriceCount = _layout.PriceCount };
+            }
 
             prices.Step(Prices.StepSize(step, steps));
             if (objective == Objective.Center)

@@ -3,7 +3,7 @@ using Ulam.Vectors;
 namespace Ulam.LowerBounds.Chains;
 
 /// <summary>
-/// The subproblems for the subproblems of a <see cref="ChainRelaxation"/>, which the subprofiles of one search use in
+/// The solvers for the subproblems of a <see cref="ChainRelaxation"/>, which the subprofiles of one search use in
 /// turn.
 /// </summary>
 /// <param name="random">Steers the tabu search.</param>

@@ -28,6 +28,8 @@ internal sealed class TupleBound(Problem problem, RandomSource random) : Stepped
         (TupleShape Shape, int Steps) done = default;
         double best = -1;
         long work = FirstWork;
+
+        // A short trial of each size of tuple.
         foreach (TupleShape shape in Shapes(problem))
         {
             (TupleShape Shape, int Steps) plan = Plan(shape, lengths, FirstWork);
@@ -40,6 +42,7 @@ internal sealed class TupleBound(Problem problem, RandomSource random) : Stepped
                 (best, done, work) = (_value, plan, Math.Max(FirstWork, Spent - before));
         }
 
+        // Then ever longer runs with the best one.
         (TupleShape Shape, int Steps) last = Plan(done.Shape, lengths, long.MaxValue);
 
         // No longer run was measured to gain this factor on a shorter one, so the search ends where the best bound is

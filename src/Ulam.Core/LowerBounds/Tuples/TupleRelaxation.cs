@@ -161,7 +161,7 @@ internal sealed class TupleRelaxation(Problem problem, int[] rankings, TupleShap
         long[] weights =
             problem.Objective == Objective.Median ? Array.ConvertAll(rankings, problem.Table.WeightOf) : scaled;
         var total = Proof.OfPrices(Bound, _unit, _weightDivisor, _layout.WriterOf(values, scaled));
-        Share = Share.Of(problem.Objective, rankings, weights, total);
+        Share = Share.Of(problem.Objective, rankings, weights, total) with { PriceCount = values.Length };
     }
 
     // Shifts weight to the rankings that add the most to the bound for each unit of it.
