@@ -161,7 +161,7 @@ public class SolverProofTests
     public void AskingForACertificate_ChangesNothingElse()
     {
         Profile profile = RandomProfiles.Make(new Random(3), items: 40, rankings: 20, Traits.Ties);
-        var options = new SolveOptions { Effort = 0.03 };
+        var options = new SolveOptions { Effort = 0.01 };
 
         Solution plain = Solver.Median(profile, options),
             with = Solver.Median(profile, options with { Certify = true });

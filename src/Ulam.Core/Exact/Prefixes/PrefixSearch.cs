@@ -53,7 +53,8 @@ internal sealed class PrefixSearch(Problem problem, SearchContext context) : Ste
             long cutoff = Bounds.Cutoff;
             foreach (long work in EstimateProof())
                 yield return work;
-            foreach (long work in _proofWork <= ProofWorkFactor * _horizon || _isAlone ? ProveOptimum() : ProveLess(cutoff))
+            bool isAffordable = _proofWork <= ProofWorkFactor * _horizon || _isAlone;
+            foreach (long work in isAffordable ? ProveOptimum() : ProveLess(cutoff))
                 yield return work;
         }
     }
