@@ -91,6 +91,22 @@ public sealed class NamedFormatTests
     }
 
     [Fact]
+    public void JsonOnOneLine_MayBeLongerThanALineOfText()
+    {
+        string[] names = [.. Enumerable.Range(0, 2000).Select(item => $"{item}\",{new string(',', 9000)}\\")];
+        IEnumerable<string> escaped = names.Select(name => name.Replace("\\", "\\\\").Replace("\"", "\\\""));
+        string json = $"[[\"{string.Join("\",\"", escaped)}\"]]";
+
+        Profile profile = Input.Read(json).Groups[0].Profile;
+        Assert.True(json.Length > Bytes.ReadLimits.Line);
+        Assert.Equal(names, Enumerable.Range(0, profile.ItemCount).Select(profile.NameOf));
+    }
+
+    [Fact]
+    public void JsonRecordsThatShareNoKeys_AreRefused() => Assert.Contains("keys that records lack is above the limit",
+        Input.Refusal(string.Concat(Enumerable.Range(0, 8000).Select(key => $"{{\"k{key}\": 1}}\n"))).Cause);
+
+    [Fact]
     public void OfSeveralMarkdownTables_OneIsChosenByItsHeading()
     {
         const string Table = "|Model|Accuracy|Recall|\n|-|-|-|\n|a|3.5|1.5|\n|b|2.5|2.5|\n|c|1.5|3.5|\n";

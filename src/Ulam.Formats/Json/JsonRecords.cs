@@ -1,5 +1,6 @@
 using System.Text.Json;
 
+using Ulam.Formats.Bytes;
 using Ulam.Formats.Grids;
 
 namespace Ulam.Formats.Json;
@@ -106,6 +107,13 @@ internal sealed class JsonRecords
 
     private Grid ToGrid(string path)
     {
+        // Records that share few keys span a rectangle that is far larger than their file.
+        if ((long)_rows.Count * _columnOf.Count - _rows.Sum(row => (long)row.Length) > ReadLimits.WorkbookCells)
+        {
+            throw ReadLimits.Passed(path, 0, "the number of keys that records lack", ReadLimits.WorkbookCells,
+                "Write a record for each entry, with the keys ranking, item and score");
+        }
+
         var grid = new Grid(path);
         string[] texts = [.. _columnOf.Keys];
         EndRow();

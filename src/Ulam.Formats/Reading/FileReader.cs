@@ -1,6 +1,7 @@
 using Ulam.Formats.Bytes;
 using Ulam.Formats.Choosing;
 using Ulam.Formats.Collecting;
+using Ulam.Formats.Json;
 using Ulam.Formats.Text;
 using Ulam.Formats.Workbooks;
 
@@ -59,7 +60,7 @@ internal sealed class FileReader(string path, Collector into)
         into.UsedOptions.Add(nameof(ReadOptions.Encoding));
         (TextReader reader, Encoding) = Encodings.Open(path, bytes, into.Options.Encoding, into.Log);
         using (reader)
-            ReadText(new TextInput(path, reader));
+            ReadText(new TextInput(path, JsonLineBreaker.Suits(bytes.Head) ? new JsonLineBreaker(reader) : reader));
         if (reader is Utf8Reader { MetLegacyBytes: true })
             Encoding = "Windows-1252";
     }
