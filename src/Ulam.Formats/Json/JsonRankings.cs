@@ -25,12 +25,20 @@ internal sealed class JsonRankings(string path, Collector into)
             ? rankings.Children().Any(ranking => HoldsNames(ranking.Value.Member(ListKeys) ?? ranking.Value))
             : value.Member(ListKeys) is { } list && HoldsNames(list);
 
+    /// <summary>Whether the value has lists of names two keys deep, as <c>{"query": {"run": [...]}}</c> does.</summary>
+    public static bool IsNested(JsonElement value) => value.IsObject() && value.Children() is [_, ..] outer
+        && outer.All(each => each.Value.IsObject() && !Recognizes(each.Value)
+            && each.Value.Children() is [_, ..] inner
+            && inner.All(list => list.Value.IsArray() && list.Value.Children().All(name => IsText(name.Value))));
+
     public void Read(List<JsonElement> values)
     {
         foreach (JsonElement value in values)
         {
             if (value.Member(ProfileKeys) is { } rankings && !rankings.IsScalar())
                 ReadProfile(value, rankings);
+            else if (IsNested(value))
+                ReadNested(value);
             else if (values.Count > 1 || value.Member(ListKeys) is not null || IsListOfNames(value))
                 ReadRanking(value, null, group: "");
             else
@@ -43,6 +51,32 @@ internal sealed class JsonRankings(string path, Collector into)
     private static bool IsListOfNames(JsonElement value) => value.IsArray() && value.EnumerateArray().Any(IsName);
 
     private static bool IsName(JsonElement value) => value.ValueKind is JsonValueKind.String or JsonValueKind.Number;
+
+    private static bool IsText(JsonElement value) => value.ValueKind == JsonValueKind.String;
+
+    // The rankings of one query share their items, which tells whether the outer or the inner keys are the queries.
+    private void ReadNested(JsonElement value)
+    {
+        (string Outer, string Inner, JsonElement List)[] lists = [.. value.Children().SelectMany(outer =>
+            outer.Value.Children().Select(inner => (outer.Key!, inner.Key!, inner.Value)))];
+        int Distinct(bool byOuter) => lists.SelectMany(each => each.List.EnumerateArray()
+            .Select(name => (byOuter ? each.Outer : each.Inner, name.GetString()))).Distinct().Count();
+        int items = lists.SelectMany(each => each.List.EnumerateArray()).DistinctBy(name => name.GetString()).Count();
+        bool isWrapped = value.Children().Length == 1, outerAreQueries = isWrapped || Distinct(true) < Distinct(false);
+        if (!isWrapped && Distinct(outerAreQueries) > 1.5 * items && lists.DistinctBy(each => each.Inner).Count() > 1)
+        {
+            throw new ProfileFormatException(path, 0, "lists of the same items stand two keys deep",
+                """Say which key is a query by writing each as {"query": "q", "name": "n", "ranking": ["a", "b"]}""");
+        }
+
+        bool hasGroups = !isWrapped && lists.DistinctBy(each => outerAreQueries ? each.Outer : each.Inner).Count() > 1;
+        foreach ((string outer, string inner, JsonElement list) in lists)
+        {
+            string group = !hasGroups ? "" : outerAreQueries ? outer : inner;
+            if (group.Length == 0 || into.Wants(group))
+                ReadRanking(list, outerAreQueries ? inner : outer, group);
+        }
+    }
 
     private void ReadProfile(JsonElement profile, JsonElement rankings)
     {

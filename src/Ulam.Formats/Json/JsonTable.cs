@@ -19,6 +19,8 @@ internal static class JsonTable
         JsonElement[] bodies = [.. rows.Select(row => row.Value)];
         if (rows.Length == 0 || values.Any(JsonRankings.Recognizes) || bodies.Any(JsonRankings.Recognizes))
             return null;
+        if (values is [var nested] && JsonRankings.IsNested(nested))
+            return null;
         if (values is [var frame] && frame.Member("columns") is { } titles && frame.Member("data") is { } data)
             return OfFrame(path, titles, frame.Member("index")?.Children(), data);
         if (rows[0].Key is not null && Wrapped(bodies) is { } wrapped)

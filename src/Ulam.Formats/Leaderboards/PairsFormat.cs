@@ -77,8 +77,12 @@ internal sealed class PairsFormat : ITableFormat
             && Words(pair[0]).Any(word => word is "winner" or "score" or "goal" or "goals" or "points" or "pts"))];
         PairTable? named = table.Columns.Except(sides).OrderByDescending(IsTitledOutcome)
             .Select(column => Decided([column])).FirstOrDefault(pairs => pairs.IsDecided);
-        if (named is not null)
-            return [named.Claim(IsTitledOutcome(named.Columns[2]) ? Confidence.Certain : Confidence.Doubtful)];
+        if (named is not null && IsTitledOutcome(named.Columns[2]))
+            return [named.Claim(Confidence.Certain)];
+
+        // Any other column that names one side, such as the country where they met, is a last resort.
+        if (named is not null && flagsOrScores.Length == 0)
+            return [named.Claim(Confidence.Doubtful)];
         return flagsOrScores.Where(pair => pair[0] != sides[0]).Select(pair =>
             Decided(pair).Claim(flagsOrScores.Length == 1 ? Confidence.Certain : Confidence.Doubtful));
     }

@@ -74,14 +74,17 @@ internal static class MapMerger
                group new Entry(chromosome, each) by marker,
         ];
 
-        // Where a map has most names in several groups, they only number the markers within a group.
-        int repeated = markers.Count(entries =>
-            entries.DistinctBy(entry => (entry.Group.Path, entry.Group.Map)).Count() < entries.Count());
-        if (2 * repeated > markers.Length)
-            return;
-
         IGrouping<string, Entry>[] disputed =
             Array.FindAll(markers, marker => marker.Any(entry => entry.Chromosome != marker.First().Chromosome));
+        HashSet<LinkageGroup> echoes = Echoes(disputed);
+        if (echoes.Count > 0)
+        {
+            into.Log.Note("Groups of one map that share many markers keep them: "
+                + $"{Wording.Few([.. echoes.Select(group => group.Label).Distinct()])}. "
+                + "If they are different maps of one chromosome, give each map a file of its own.");
+        }
+
+        disputed = Array.FindAll(disputed, marker => !marker.Any(entry => echoes.Contains(entry.Group)));
         foreach (IGrouping<string, Entry> marker in disputed)
             Settle(marker.Key, [.. marker], into);
 
@@ -92,6 +95,16 @@ internal static class MapMerger
                 + $"stays where it has most support: {Wording.Few([.. disputed.Select(marker => marker.Key)], 50)}.");
         }
     }
+
+    // The groups in which a fifth of the markers or more come again in the same map. That is no slip: they are
+    // homologues drawn side by side, or the names only number the markers within a group.
+    private static HashSet<LinkageGroup> Echoes(IGrouping<string, Entry>[] markers) =>
+    [
+        .. markers.SelectMany(marker => marker.GroupBy(entry => (entry.Group.Path, entry.Group.Map)))
+            .Where(inOneMap => inOneMap.Count() > 1).SelectMany(inOneMap => inOneMap).CountBy(entry => entry.Group)
+            .Where(repeats => repeats.Value > 1 && 5 * repeats.Value >= repeats.Key.Positions.Count)
+            .Select(repeats => repeats.Key),
+    ];
 
     private static void Settle(string marker, Entry[] entries, Collector into)
     {

@@ -73,6 +73,7 @@ internal sealed class MapTableFormat : ITableFormat
         from position in others
         from linkage in others
         where position.IsNumeric && linkage != position && linkage.Distinct <= table.RowCount / 2
+            && position.Distinct > linkage.Distinct
         let startsRight = position.Least == 0 || (files > 1 && others.Length == 2)
         let isTypical = startsRight && position.HasFractions && position.Mentions == Hint.None
         where RisesWithin(table, linkage, position)

@@ -61,7 +61,8 @@ internal static class NamedFixtures
         ["named-winner.csv"] = ("Player1,Player2,Winner\na,b,b\nb,c,b\nc,a,Draw", "b > a | b > c | a = c"),
         ["chess.csv"] = ("White,Black,Result\na,b,0-1\nb,c,1/2-1/2\nc,a,1-0", "b > a | b = c | c > a"),
         ["league.csv"] =
-            ("home_team,away_team,home_score,away_score\na,b,0,2\nb,c,1,1\nc,a,3,0", "b > a | b = c | c > a"),
+            ("home_team,away_team,home_score,away_score,country\na,b,0,2,a\nb,c,1,1,b\nc,a,3,0,c",
+                "b > a | b = c | c > a"),
         ["battles.jsonl"] = ("""
             {"model_a": "a", "model_b": "b", "winner": "model_b", "talk_a": [{"role": "user"}], "meta": {"turns": 1}}
             {"model_a": "b", "model_b": "c", "winner": "model_a", "talk_a": [{"role": "user"}], "meta": {"turns": 2}}
@@ -71,6 +72,12 @@ internal static class NamedFixtures
             ("11\t701\t1\n11\t702\t2\n11\t703\t3\n12\t801\t1\n12\t802\t2", "[11] 701 > 702 > 703 [12] 801 > 802"),
         ["ranx.json"] = ("""{"q1": {"d1": 0.1, "d2": 0.5}, "q2": {"d7": 2, "d8": 2}}""", "[q1] d2 > d1 [q2] d8 > d7"),
         ["python.json"] = ("""{"1": {"NaN 1": -Infinity, "d2": 0.5, "d3": Infinity}}""", "[1] d3 > d2 > NaN 1"),
+        ["listed-run.json"] = ("""{"q1": ["d2", "d1"], "q2": ["d7", "d8"]}""", "[q1] d2 > d1 [q2] d7 > d8"),
+        ["by-query.json"] = ("""{"x": {"r": ["a", "b"], "s": ["b", "a"]}, "y": {"r": ["c", "d"], "s": ["d"]}}""",
+            "[x] a > b | b > a [y] c > d | d"),
+        ["by-run.json"] = ("""{"r": {"x": ["a", "b"], "y": ["c", "d"]}, "s": {"x": ["b", "a"], "y": ["d"]}}""",
+            "[x] a > b | b > a [y] c > d | d"),
+        ["under-a-key.json"] = ("""{"data": {"UK": ["a", "b"], "SE": ["b", "a"]}}""", "a > b | b > a"),
         ["queries.jsonl"] = ("""
             {"query": "x", "name": "j", "ranking": ["b", "a"]}
             {"query": "y", "name": "j", "ranking": ["c", "d"]}
