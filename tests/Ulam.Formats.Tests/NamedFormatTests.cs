@@ -85,6 +85,10 @@ public sealed class NamedFormatTests
     }
 
     [Fact]
+    public void CountsOfWinsAndLosses_AreNoPairs() => Assert.DoesNotContain("ranking of two",
+        Input.Refusal("Team,Won,Lost\na,9,1\nb,6,4\nc,1,9", "--layout pairs").Message);
+
+    [Fact]
     public void AMapUnderComments_IsNoRotatedCross()
     {
         ReadResult read = Input.Read("# A map\n# nrow 12\nmarker,chr,pos\n"

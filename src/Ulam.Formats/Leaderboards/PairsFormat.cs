@@ -115,12 +115,14 @@ internal sealed class PairsFormat : ITableFormat
     }
 
     // In all but a short table, some item stands on both sides. Items hardly ever meet themselves, and numbers must be
-    // ids and no scores.
+    // ids, unlike the counts under "won" and "lost".
     private static bool ShareItems(Table table, Column[] pair)
     {
         int[] first = [.. table.Down(pair[0])], second = [.. table.Down(pair[1])];
+        string[] words = Words(pair[0]);
         bool areIds = !pair.Any(column => column.HasFractions)
-            && Words(pair[0]).All(word => word == "win" || !Hints.Any(word).Has(Hint.Higher | Hint.Lower | Hint.Place));
+            && !pair[0].Mentions.Has(Hint.Higher | Hint.Lower | Hint.Place)
+            && (words is ["winner"] || words.Contains("id") || pair[0].Mentions.Has(Hint.Item));
         return (pair[0].IsText || areIds) && (first.Length < 20 || first.Intersect(second).Any(text => text > 0))
             && 10 * first.Zip(second).Count(cells => cells.First == cells.Second) <= first.Length;
     }
