@@ -64,6 +64,29 @@ public class MutationTests
         Assert.True(wellFormed > 10, $"Only {wellFormed} checks got as far as a bound.");
     }
 
+    [Theory]
+    [InlineData(ConsensusRule.Kemeny, 0)]
+    [InlineData(ConsensusRule.Blend, 1)]
+    public void AMutatedProofAboutSwaps_NeverPassesTheOptimum(ConsensusRule rule, int moveCost)
+    {
+        int wellFormed = 0;
+        Seeded.Repeat(12, random =>
+        {
+            Profile profile = RandomProfiles.Make(random, items: 5, rankings: 7, (Traits)random.Next(8));
+            var options = new AggregationOptions { Rule = rule, SwapWeight = 1, Search = new() { Certify = true } };
+            string[] tokens = Certified.TextOf(Aggregator.Aggregate(profile, options).Certificate!).Split([' ', '\n']);
+            Question question = Certified.QuestionOf(profile, Objective.Median);
+            question = question with { MoveCost = moveCost, SwapCost = 1 };
+            long optimum = Exhaustive.Orders(profile.ItemCount).Min(order =>
+                moveCost * Exhaustive.CostOf(profile, Objective.Median, [order])
+                + KendallDistance.To(profile, order).Zip(profile.Rankings, (swaps, of) => swaps * of.Weight).Sum());
+            for (int mutant = 0; mutant < 60; mutant++)
+                wellFormed += Refuse(Mutated(random, [.. tokens[4..^2]]), question, optimum + 1);
+        });
+
+        Assert.True(wellFormed > 20, $"Only {wellFormed} mutants got as far as a bound.");
+    }
+
     [Fact]
     public void DamagedBytes_AreRefusedOrHarmless() => Seeded.Repeat(60, random =>
     {

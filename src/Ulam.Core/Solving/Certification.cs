@@ -11,6 +11,9 @@ namespace Ulam.Solving;
 /// </summary>
 internal static class Certification
 {
+    // Presolving a part again cannot be interrupted, and takes up to this long for each entry.
+    private static readonly TimeSpan SetUpPerEntry = TimeSpan.FromMicroseconds(0.3);
+
     /// <summary>Raises the certified bound of each part toward its lower bound.</summary>
     /// <param name="parts">The bounds of each part, after the solve.</param>
     /// <param name="options">The solve's. Their effort applies once more.</param>
@@ -28,6 +31,9 @@ internal static class Certification
         for (int index = 0; index < behind.Length && !whole.IsRaised; index++)
         {
             (Bounds part, int left) = (behind[index], behind.Length - index);
+            if (whole.TimeLeft < SetUpPerEntry * part.Problem.Table.EntryCount)
+                break;
+
             RunLimits limits = RunLimits.For(options, new StopSignal(whole.TimeLeft / left, cancelled));
             workLeft -= CatchUp(part, context, limits with { Work = workLeft / left, RelativeGap = 0 }, cancelled);
         }
