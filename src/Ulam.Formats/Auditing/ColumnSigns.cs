@@ -43,9 +43,14 @@ internal static class ColumnSigns
             return [new Doubt(Sign.Shape, Severity.Fatal, "the columns measure things that cannot be compared")];
 
         double[][] sums = RunningSums(table, columns);
+        bool shareAScale = sizes.Count(size => size <= 3 * usual && 3 * size >= usual) >= 0.6 * sizes.Length;
+        bool SumsUp(Column column) => Hints.NamesTotal(column.Title)
+            || (columns.Length > 2 && column.Role.Has(Hint.Higher)
+                && Hints.Words(column.Title) is ["score" or "rating"]);
         bool IsOffScale(Column column) => arePlaces
             ? column.Distinct < 0.5 * Math.Min(column.Numbers, ManyPlaces) || column.Least > table.RowCount
-            : column.Direction is null && (SizeOf(column) > OtherScale * usual || SizeOf(column) * OtherScale < usual);
+            : shareAScale && column.Direction is null
+                && (SizeOf(column) > OtherScale * usual || SizeOf(column) * OtherScale < usual);
         bool Describes(Column column) => !arePlaces && column.Mentions.Has(Hint.Size) && column.Direction is null;
         return
         [
@@ -53,7 +58,7 @@ internal static class ColumnSigns
                 "is the sum or the mean of other columns"),
             Odd(column => column.IsFlag && table.RowCount > MinRows, Severity.Grave, "holds only 0 and 1"),
             Odd(Describes, Severity.Grave, "may describe the items, and not rank them"),
-            Odd(column => Hints.NamesTotal(column.Title), Severity.Slight, "may sum up the other columns"),
+            Odd(SumsUp, Severity.Slight, "may sum up the other columns"),
             Odd(IsOffScale, Severity.Slight, "is on another scale than the other columns"),
             titledOtherwise,
         ];

@@ -10,6 +10,7 @@ namespace Ulam.Formats.Auditing;
 internal static class DirectionSigns
 {
     private const int RowsThatRuleOutChance = 5;
+    private const double Opposed = 0.45;
     private const int MaxCompared = 40;
 
     public static IEnumerable<Doubt?> In(Sample sample)
@@ -64,16 +65,19 @@ internal static class DirectionSigns
             || !all.Any(each => each.Column.HasFractions))
             return null;
 
-        int[] rows = [.. table.SampleRows()];
+        int[] rows = [.. table.SampleRows().Where((_, index) => table.RowCount <= MaxCompared || index % 4 == 0)];
         double Agreement(NumberColumn first, NumberColumn second) => Trend.Concordance([.. rows
             .Where(row => table.ValueAt(row, first.Column).IsNumber && table.ValueAt(row, second.Column).IsNumber)
             .Select(row => (first.KeyOf(table.ValueAt(row, first.Column).Number),
                 second.KeyOf(table.ValueAt(row, second.Column).Number)))]);
 
-        Column[] against = [.. all.Where(number => number.Column.Direction is null
-                && all.Where(other => other != number).Average(other => Agreement(number, other)) <= -Trend.Clear / 2)
-            .Select(number => number.Column)];
-        against = against.Length == all.Length ? against[1..] : against;
+        // The column that tells most about the others is the yardstick, and the smaller side is the one in doubt.
+        NumberColumn yardstick =
+            all.MaxBy(number =>
+                (Math.Round(all.Sum(other => Math.Abs(Agreement(number, other))), 1), number.Column.Most))!;
+        NumberColumn[] opposite = [.. all.Where(number => Agreement(number, yardstick) <= -Opposed)];
+        NumberColumn[] fewer = 2 * opposite.Length > all.Length ? [.. all.Except(opposite)] : opposite;
+        Column[] against = [.. fewer.Select(number => number.Column).Where(column => column.Direction is null)];
         return against.Length == 0 ? null : Reverse(against, $"{Doubt.Name(against)} runs against the other columns");
     }
 

@@ -51,5 +51,8 @@ internal sealed record Doubt(Sign Sign, Severity Severity, string Text)
     /// <summary>The number of the cells' text that it is about, or 0.</summary>
     public int Cell { get; init; }
 
-    public static string Name(IEnumerable<Column> columns) => Wording.Few([.. columns.Select(column => $"{column}")]);
+    /// <summary>Some columns as the subject of a clause, which is singular.</summary>
+    public static string Name(Column[] columns) =>
+        columns.Length == 1 ? $"{columns[0]}"
+            : $"{columns[0]} (like {Wording.Count(columns.Length - 1, "other column")})";
 }

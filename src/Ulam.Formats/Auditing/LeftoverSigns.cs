@@ -39,13 +39,15 @@ internal static class LeftoverSigns
         bool couldCount = column is { HasFractions: false, Least: >= 1 } && !numbersRows;
         bool saysWeight = column.Role.Has(Hint.Weight) || Hints.Words(column.Title).Any(word =>
             word.EndsWith("weight", StringComparison.Ordinal) || word is "weights" or "wt" or "wgt");
-        bool isGrave = saysWeight || (!table.HasHeader && couldCount);
+        bool isGrave =
+            saysWeight || (!table.HasHeader && couldCount && (column.Index < 2 || column == table.Columns[^1]));
         if (!isGrave)
         {
             // Once ballots are counted, no two rows have the same ranking.
             bool isId = column.Role != Hint.None || column.Title.Length == 0
                 || column.Mentions.Has(Hint.Label | Hint.Ranker);
-            bool mayCount = column.Mentions.Has(Hint.Weight) || (couldCount && !isId && Trend.Down(table, column) < 1);
+            bool mayCount = column.Mentions.Has(Hint.Weight)
+                || (couldCount && table.HasHeader && !isId && Trend.Down(table, column) < 1);
             if (!mayCount || sample.Leftovers.Length > MaxBesideCounts * (column.Mentions.Has(Hint.Weight) ? 3 : 1)
                 || sample.Rankings.DistinctBy(ranking =>
                     string.Join(' ', ranking.Entries.Select(entry => (entry.Item, entry.Key))))

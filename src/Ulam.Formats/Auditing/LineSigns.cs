@@ -10,10 +10,10 @@ internal static class LineSigns
 
     // Had such a file been what its name says, its own reader would have taken it.
     private static readonly string[] OfOtherFormats =
-        "abif blt cvotes json jsonl mct pb rnk soc soi toc toi".Split(' ');
+        "abif blt cvotes json jsonl mct pb rnk soc soi toc toi yaml yml".Split(' ');
 
     private static readonly string[] OfNoRankings =
-        "bib c cpp cs css go h htm html ini java js py r rb rs rst sh sql tex toml ts xml yaml yml".Split(' ');
+        "bib c cpp cs css go h htm html ini java js py r rb rs rst sh sql tex toml ts xml".Split(' ');
 
     public static IEnumerable<Doubt?> In(Sample sample)
     {
@@ -29,12 +29,12 @@ internal static class LineSigns
             : name).TrimStart('.');
         return OfNoRankings.Contains(extension) ? Shape(Severity.Fatal, $"a .{extension} file holds code or a document")
             : OfOtherFormats.Contains(extension)
-                ? Shape(Severity.Slight, $"it is not written as a .{extension} file is")
+                ? Shape(Severity.Slight, $"it was not recognized as a .{extension} file")
             : null;
     }
 
     private static Doubt? Unreadable(Sample sample) =>
-        sample.Unreadable < 2 || 10 * sample.Unreadable < sample.EntryCount
+        sample.Unreadable < 2 || 3 * sample.Unreadable < sample.EntryCount
         ? null
         : Shape(sample.Unreadable > sample.EntryCount ? Severity.Fatal : Severity.Slight, "many cells give no entry");
 

@@ -19,7 +19,12 @@ internal static class RankingSigns
         int repeats = sharing.Items.Sum(sharing.RepeatsOf), worst = sharing.Items.MaxBy(sharing.RepeatsOf);
         string name = Wording.Quote(sample.NameOf(worst));
         double share = (double)repeats / sample.EntryCount;
-        bool isFiller = sample.Numbers.Length == 0 && worst < sample.Table.Grid.Texts.Count && repeats >= 3
+        
+        // A voter may give one favourite every place. A word for "nobody" comes after the choices.
+        bool isSeldomFirst =
+            2 * sample.Rankings.Count(ranking =>
+                ranking.Entries[0].Item == worst) < sharing.EntriesOf(worst) - sharing.RepeatsOf(worst);
+        bool isFiller = isSeldomFirst && sample.ItemsAreCells && worst < sample.Table.Grid.Texts.Count && repeats >= 3
             && sharing.RepeatsOf(worst) >= 0.8 * repeats && 3 * sharing.RepeatsOf(worst) >= sharing.EntriesOf(worst);
         if (isFiller && share >= 0.02)
             return new Doubt(Sign.Filler, Severity.Grave, $"{name} fills many places of one ranking") { Cell = worst };
@@ -50,7 +55,7 @@ internal static class RankingSigns
             : Severity.Grave,
             "the rankings hardly share items")
         {
-            Columns = sample.Keys,
+            Columns = sample.Keys.All(key => key.IsText || key.Mentions.Has(Hint.Label)) ? sample.Keys : [],
         };
     }
 

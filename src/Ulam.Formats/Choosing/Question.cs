@@ -29,7 +29,6 @@ internal static class Question
         List<TableReading> audited =
             WithRevisions([.. readings.Where(reading => reading.Fit >= least).Take(MaxAudited)], real);
         TableReading[] sensible = [.. audited.Where(reading => !reading.IsNonsense).OrderByDescending(Standing)];
-        HashSet<Sign> raised = [.. sensible.SelectMany(reading => reading.Doubts).Select(doubt => doubt.Sign)];
 
         List<(TableReading Reading, OfferedReading Offer)> offers = [];
         ProfileFormatException? fault = null;
@@ -37,7 +36,7 @@ internal static class Question
         {
             try
             {
-                if (!offers.Any(offer => ReadAlike(offer.Reading, reading)) && Offer(reading, raised, real) is { } offer
+                if (!offers.Any(offer => ReadAlike(offer.Reading, reading)) && Offer(reading, real) is { } offer
                     && !offers.Any(other => other.Offer.Arguments.SequenceEqual(offer.Arguments)))
                 {
                     offers.Add((reading, offer));
@@ -72,15 +71,15 @@ internal static class Question
     // A revision is put right after its original, and may be revised in turn.
     private static List<TableReading> WithRevisions(List<TableReading> readings, Collector real)
     {
-        HashSet<string> known = [.. readings.Select(reading => reading.Description)];
-        for (int at = 0, revisions = 0; at < readings.Count && revisions < MaxRevisions; at++)
+        static string KeyOf(TableReading reading) =>
+            $"{reading.Description} {string.Join(',', (reading as MappedReading)?.Mapping.Unranked ?? [])}";
+
+        HashSet<string> known = [.. readings.Select(KeyOf)];
+        for (int at = 0, most = readings.Count + MaxRevisions; at < readings.Count && readings.Count < most; at++)
         {
             real.Options.CancellationToken.ThrowIfCancellationRequested();
-            MappedReading[] revised = [.. (readings[at] as MappedReading)?.Revisions()
-                .Where(reading => known.Add(reading.Description + string.Join(',',
-                    reading.Mapping.Unranked.Except(((MappedReading)readings[at]).Mapping.Unranked)))) ?? []];
-            readings.InsertRange(at + 1, revised);
-            revisions += revised.Length;
+            if (readings[at] is MappedReading original)
+                readings.InsertRange(at + 1, [.. original.Revised().Where(reading => known.Add(KeyOf(reading)))]);
         }
 
         return readings;
@@ -100,13 +99,13 @@ internal static class Question
     private static bool ReadAlike(TableReading first, TableReading second) =>
         first is MappedReading one && second is MappedReading other && one.Sample.ReadsLike(other.Sample);
 
-    private static OfferedReading Offer(TableReading reading, HashSet<Sign> raised, Collector real)
+    private static OfferedReading Offer(TableReading reading, Collector real)
     {
         var scratch = new Collector(real.Options with { Strict = false, Group = null, FileWeights = null },
             real.Files)
         { IsPreview = true };
         reading.Read(scratch);
-        return new OfferedReading(real.Options, reading.Options(real.Options, raised))
+        return new OfferedReading(real.Options, reading.Options(real.Options))
         {
             Description = reading.Description,
             Doubts = [.. reading.Doubts.Select(doubt => doubt.Text)],

@@ -30,14 +30,12 @@ internal abstract class TableReading(Table table, FileLayout layout, Fit fit)
     public abstract void Read(Collector into);
 
     /// <summary>The user's options, with those added that choose this reading.</summary>
-    /// <param name="given">The user's options.</param>
-    /// <param name="raised">What some reading of the table is doubted for, which the options must settle.</param>
-    public ReadOptions Options(ReadOptions given, IReadOnlySet<Sign> raised) =>
-        State(given with { Layout = given.Layout ?? layout, Sheet = given.Sheet ?? table.Grid.Sheet }, raised);
+    public ReadOptions Options(ReadOptions given) =>
+        State(given with { Layout = given.Layout ?? layout, Sheet = given.Sheet ?? table.Grid.Sheet });
 
     protected abstract string Describe();
 
-    protected abstract ReadOptions State(ReadOptions given, IReadOnlySet<Sign> raised);
+    protected abstract ReadOptions State(ReadOptions given);
 }
 
 /// <summary>A table as a named format reads it.</summary>
@@ -58,6 +56,6 @@ internal sealed class ClaimedReading(Table table, FileLayout layout, TableClaim 
 
     protected override string Describe() => claim.Description;
 
-    protected override ReadOptions State(ReadOptions given, IReadOnlySet<Sign> raised) =>
+    protected override ReadOptions State(ReadOptions given) =>
         given with { Columns = given.Columns ?? (claim.Columns.Length > 0 ? ColumnList.Format(claim.Columns) : null) };
 }

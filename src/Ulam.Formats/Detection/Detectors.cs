@@ -11,13 +11,8 @@ internal static class Detectors
     /// <param name="files">How many files the input has.</param>
     public static IEnumerable<Proposal> Propose(Statement stated, int files)
     {
-        IEnumerable<Proposal> proposals = stated.Whole() is { } whole
-            ? [new Proposal(LongDetector.WithQueries(whole), Fit.Certain)]
-            :
-            [
-                .. CellDetector.Propose(stated), .. OrdersDetector.Propose(stated), .. LongDetector.Propose(stated),
-                .. MatrixDetector.Propose(stated), .. ListDetector.Propose(stated, files),
-            ];
+        IEnumerable<Proposal> proposals =
+            stated.Whole() is { } whole ? [new(LongDetector.WithQueries(whole), Fit.Certain)] : Detect(stated, files);
         return from proposal in proposals
                let mapping = stated.Apply(proposal.Mapping)
                where mapping is not null
@@ -28,29 +23,22 @@ internal static class Detectors
                };
     }
 
-    /// <summary>The column that names the rows, among those that a mapping leaves over.</summary>
-    public static Column[] RowNames(Mapping mapping)
+    // Each of several files is more often one list than a table of many.
+    private static Proposal[] Detect(Statement stated, int files)
     {
-        static bool HoldsNames(Column column) => column.IsText && !column.Role.Has(Hint.Label);
-        static bool HoldsIds(Column column) => column is { Index: 0, IsNumeric: true, HasFractions: false }
-            && !column.Role.Has(Hint.Place | Hint.Summary | Hint.Weight);
-
-        // Rows whose names repeat are still named by them. The audit then objects, where numbers would hide the fault.
-        Hint named = mapping.ByRows ? Hint.Ranker | Hint.Item : Hint.Item;
-        bool Differs(Column column) => column.Distinct >= 0.75 * mapping.Table.RowCount;
-        return [.. mapping.Leftovers
-            .Where(column => column.Role.Has(named) || HoldsNames(column) || (HoldsIds(column) && Differs(column)))
-            .Where(column => Differs(column) || !mapping.ByRows)
-            .OrderByDescending(column => (Differs(column) ? 8 : 0) + (column.IsText ? 4 : 0)
-                + (column.Role.Has(named) ? 2 : 0) + (column.Mentions.Has(named) ? 1 : 0))
-            .Take(1)];
+        IEnumerable<Proposal> lists = ListDetector.Propose(stated, files), matrices = MatrixDetector.Propose(stated);
+        return
+        [
+            .. CellDetector.Propose(stated), .. OrdersDetector.Propose(stated), .. LongDetector.Propose(stated),
+            .. files > 1 ? lists.Concat(matrices) : matrices.Concat(lists),
+        ];
     }
 
     private static Mapping WithNames(Mapping mapping, Statement stated) => mapping switch
     {
-        { ByRows: true } when stated.Rankings is null => mapping with { Labels = RowNames(mapping) },
+        { ByRows: true } when stated.Rankings is null => mapping with { Labels = RowNames.Of(mapping) },
         { Layout: FileLayout.Columns, Numbers.Length: > 0, Items: [] } when stated.Items is null =>
-            mapping with { Items = RowNames(mapping) },
+            mapping with { Items = RowNames.Of(mapping) },
         _ => mapping,
     };
 

@@ -11,87 +11,100 @@ internal static class ListDetector
 {
     private const int MaxItemColumns = 2;
     private const int MaxNumbers = 3;
+    private const double Sorted = 0.95;
 
     public static IEnumerable<Proposal> Propose(Statement stated, int files)
     {
         // A sheet of notes looks like a list too.
         Table table = stated.Table;
-        Fit best = table.Grid.Sheet is not null && stated.Options.Sheet is null && files == 1 ? Fit.Plausible
-            : Fit.Fair;
-        Column[] filled = [.. stated.Open.Where(column => column.Filled > 0)];
-        bool MayBeRankings(Column column) => CellDetector.Judge(stated, column)?.Fit >= Fit.Plausible;
-        if (filled is [Column only] && !stated.NamesRoles)
-            return ListLines.Propose(stated, only, MayBeRankings(only) ? Fit.Unlikely : best);
-        if (stated is { Columns: { } chosen, NamesRoles: false })
-            return chosen is [Column named, { IsNumeric: true } by]
-                ? ByNumber(List(table, [named], [by]), by, best, files)
-                : [];
+        bool mayBeNotes = table.Grid.Sheet is not null && stated.Options.Sheet is null && files == 1;
+        Fit best = mayBeNotes ? Fit.Plausible : Fit.Fair;
+        if (stated.NamesRoles)
+            return InTable(stated, best, files);
+        if (stated.Open.Where(column => column.Filled > 0).ToArray() is [Column only])
+            return ListLines.Propose(stated, only, MayBeRankings(stated, only) ? Fit.Unlikely : best);
 
-        Column[] groups = stated.Groups ?? [.. stated.Free.Where(column => column.NamesQueries).Take(1)];
-        Column[] others =
-            [.. stated.Free.Except(groups).Except(stated.Columns ?? []).Where(column => column.Distinct > 1)];
-        Column[] names = [.. others.Where(column => (column.IsUnique || groups.Length > 0)
-            && (column.IsText || (column.Mentions.Has(Hint.Item) && !column.HasFractions)))];
-        Column[] titled = [.. names.Where(column => column.Role.Has(Hint.Item))];
-        Column[][] items = stated.Items is { } given ? [given]
-            : [.. (titled.Length > 0 ? titled : names).OrderBy(column => column.IsText ? 0 : 1).Take(MaxItemColumns)
-                .Select(column => (Column[])[column])];
-
-        Column[] numbers = stated.Columns ?? [.. others.Except(names).Where(column => column.IsNumeric)];
-        bool IsPlaces(Column column) => column.Mentions.Has(Hint.Place) && column.Least >= 0;
-        Column[] places = [.. numbers.Where(each => each.Role.Has(Hint.Place))];
-        places = places.Length > 0
-            ? places
-            : [.. numbers.Where(each => IsPlaces(each) || (each.CountsUp && each.Least <= 1))];
-        bool isPlain = files > 1 || groups.Length > 0
-            ? numbers.Length < 2 || places.Length == 1
-            : names.Length < 2 && numbers.Length == 1;
-        Fit fit = isPlain && !items.Any(item => item.Any(MayBeRankings)) ? best : Fit.Probable;
-
-        // The column by which the table is sorted is the one that its maker ranked by.
-        Column[] sortedBy = [.. numbers.Except(places).Where(each => Math.Abs(Trend.Down(table, each)) > 0.95)];
-        Column[] likeliest =
-            [.. places.Concat(sortedBy).Concat(numbers.Where(each => each.Role.Has(Hint.Summary | Hint.Higher)))
-            .Concat(numbers).Distinct().Take(MaxNumbers)];
-        Fit FitOf(Column number) => number != likeliest[0] ? (files > 1 ? Fit.Plausible : Fit.Unlikely)
-            : isPlain || files > 1 ? fit
-            : places.Contains(number) || sortedBy.Contains(number) || numbers.Length == 1 ? Fit.Plausible
-            : Fit.Unlikely;
-        return from item in items
-               let list = List(table, item, []) with { Groups = groups }
-               from proposal in likeliest.Length == 0
-                   ? [new Proposal(list, files > 1 || groups.Length > 0 ? fit : Fit.Unlikely)]
-                   : likeliest.SelectMany(number => ByNumber(list, number, FitOf(number), files))
-               select proposal;
+        return stated.Columns switch
+        {
+            null => InTable(stated, best, files),
+            [Column item, { IsNumeric: true } number] => ByNumber(
+                LongDetector.WithQueries(new Mapping(table, FileLayout.List) { Items = [item] }, [number]),
+                number, best, files),
+            _ => [],
+        };
     }
 
-    private static Mapping List(Table table, Column[] items, Column[] taken) =>
-        LongDetector.WithQueries(new Mapping(table, FileLayout.List) { Items = items }, taken);
+    private static bool MayBeRankings(Statement stated, Column column) =>
+        CellDetector.Judge(stated, column)?.Fit >= Fit.Plausible;
+
+    private static IEnumerable<Proposal> InTable(Statement stated, Fit best, int files)
+    {
+        Table table = stated.Table;
+        Column[] groups = stated.Groups ?? [.. stated.Free.Where(column => column.NamesQueries).Take(1)];
+        Column[] others =
+            [.. stated.Free.Except([.. groups, .. stated.Columns ?? []]).Where(each => each.Distinct > 1)];
+        Column[] names = [.. others.Where(column => (column.IsUnique || groups.Length > 0)
+            && (column.IsText
+                || (column.Mentions.Has(Hint.Item) && column.Direction is null && !column.HasFractions)))];
+        Column[] titled = [.. names.Where(column => column.Role.Has(Hint.Item))];
+        Column[][] items = stated.Items is { } given
+            ? [given]
+            : [.. (titled.Length > 0 ? titled : names).OrderBy(column => !column.IsText).Take(MaxItemColumns).Chunk(1)];
+
+        // The column by which the table is sorted is the one that its maker ranked by.
+        Column[] numbers = stated.Columns ?? [.. others.Except(names).Where(column => column.IsNumeric)];
+        Column[] sortedBy = [.. numbers.Where(column => Math.Abs(Trend.Down(table, column)) > Sorted)];
+        Column[] places = PlacesAmong(numbers, sortedBy);
+        Column[] likeliest = [.. places.Union(sortedBy)
+            .Union(numbers.Where(column => column.Role.Has(Hint.Summary | Hint.Higher))).Union(numbers)
+            .Take(MaxNumbers)];
+
+        bool hasCompany = files > 1 || groups.Length > 0;
+        bool isPlain = hasCompany ? numbers.Length < 2 || places.Length == 1 : names.Length < 2 && numbers.Length == 1;
+        Fit first = isPlain && !items.Any(item => item.Any(column => MayBeRankings(stated, column))) ? best
+            : hasCompany ? Fit.Probable
+            : places.Length + sortedBy.Length > 0 || numbers.Length == 1 ? Fit.Plausible
+            : Fit.Unlikely;
+        Fit later = hasCompany ? Fit.Plausible : Fit.Unlikely;
+        return items.Select(item => new Mapping(table, FileLayout.List) { Items = item, Groups = groups })
+            .SelectMany(list => likeliest.Length == 0
+                ? [new Proposal(list, first)]
+                : likeliest.SelectMany((number, index) => ByNumber(list, number, index == 0 ? first : later, files)));
+    }
+
+    // Of the columns that may hold the list's places, the best attested.
+    private static Column[] PlacesAmong(Column[] numbers, Column[] sortedBy)
+    {
+        Column[] titled = [.. numbers.Where(column => column.Mentions.Has(Hint.Place) && column.Least is 0 or >= 1)];
+        IEnumerable<Column>[] choices =
+        [
+            titled.Where(column => column.Role.Has(Hint.Place)), titled.Intersect(sortedBy), titled,
+            numbers.Where(column => column is { CountsUp: true, Least: <= 1 }),
+        ];
+        return [.. choices.FirstOrDefault(choice => choice.Any(), [])];
+    }
 
     private static Proposal[] ByNumber(Mapping list, Column number, Fit best, int files)
     {
         // A list is written best first, so numbers that only rise are places and numbers that only fall are scores.
         double trend = Trend.Down(list.Table, number);
         bool runAsPlaces = PlaceShape.Exact(LongDetector.Lines(list, number)) >= PlaceShape.Most;
-        CellKind? direction = number.Direction ?? (runAsPlaces && trend > -1 ? CellKind.Places
-            : trend == 1 && number.Least >= 0 ? CellKind.Places
-            : trend == -1 ? CellKind.Scores
+        CellKind? direction = number.Direction ?? (trend == -1 ? CellKind.Scores
+            : runAsPlaces || (trend == 1 && number.Least >= 0) ? CellKind.Places
             : null);
 
         // Names beside numbers are more often sales or votes than a ranking, unless other lists come with them.
         bool isRanking = files > 1 || list.Groups.Length > 0 || runAsPlaces || !list.Table.HasHeader
             || number.Arrow is not null || number.Mentions.Has(Hint.Place | Hint.Higher);
-        Fit Below(Fit most) => best < most ? best : most;
-        Fit fit = direction is null || !isRanking
-            || (number.Direction == CellKind.Places && !number.Mentions.Has(Hint.Place) && trend < 1)
-            ? Below(Fit.Probable)
-            : best;
+        bool isSure =
+            direction is not null && (trend == 1 || number.Arrow is not null || !number.Mentions.Has(Hint.Lower));
+        Fit AtMost(Fit most) => !isRanking ? Fit.Unlikely : best < most ? best : most;
+
         var first = new NumberColumn(number, direction ?? (trend > Trend.Clear ? CellKind.Places : CellKind.Scores));
         return
         [
-            new(list with { Numbers = [first] }, isRanking ? fit : Below(Fit.Unlikely)),
-            new(list with { Numbers = [first.Reversed()] }, direction is null
-                ? Below(isRanking ? Fit.Plausible : Fit.Unlikely) : Fit.Possible),
+            new(list with { Numbers = [first] }, AtMost(isSure ? Fit.Fair : Fit.Probable)),
+            new(list with { Numbers = [first.Reversed()] }, direction is null ? AtMost(Fit.Plausible) : Fit.Possible),
         ];
     }
 }

@@ -89,7 +89,8 @@ internal static class LongDetector
                 MayName(column, table) && (column.Distinct < table.RowCount || groups.Length > 0))
                 .OrderBy(item => Ranks(item) - (item.IsText ? 2 : 0)).Take(MaxItemColumns).Select(item =>
                     (Column[])[item])];
-        Column[] numbers = stated.Columns ?? [.. free.Where(column => column.IsNumeric && !column.IsFlag
+        Column[] numbers = stated.Columns ?? [.. free.Where(column =>
+            column.IsNumeric && !column.IsFlag && !(column.CountsUp && column.Numbers > RowsThatRuleOutChance / 2)
             && (!column.Role.Has(Hint.Label) || column.Role.Has(Hint.Lower))).Take(MaxNumbers)];
 
         List<Proposal> found = [];
@@ -201,7 +202,8 @@ internal static class LongDetector
             + (number.Mentions.Has(Hint.Place) ? 2 : 0) + (number.Role.Has(Hint.Place | Hint.Higher) ? 1 : 0)))
         {
             bool isTitled = number.Mentions.Has(Hint.Place) && number.Direction == CellKind.Places;
-            bool places = placed.Contains(number) || (isTitled && roles > 0 && placed.Length == 0);
+            bool places = placed.Contains(number) || (isTitled && roles > 0 && placed.Length == 0
+                && (isChosen || Lines(pair, number).Average(line => line[0] <= line.Length + 1 ? 1 : 0) >= 0.5));
             Fit usual = !mayBeRight ? Fit.Possible : placed.Length > 0 || roles == 0 ? Fit.Unlikely : Fit.Plausible;
             Fit best = places ? (mayBeRight ? Fit.Likely : isTitled ? Fit.Probable : Fit.Plausible)
                 : number.Direction is null || usual != Fit.Plausible ? usual

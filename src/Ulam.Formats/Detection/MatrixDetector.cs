@@ -22,10 +22,8 @@ internal sealed class MatrixDetector
     private MatrixDetector(Statement stated, Block rows, Block down)
     {
         (_rows, _down) = (rows, down);
-        _rowNames = stated.Items ?? Detectors.RowNames(Mapping.Of(down, CellKind.Places));
-        _rowNames = stated.Items is null && _rowNames is [Column names] && names.Distinct < 0.75 * names.Filled
-            ? []
-            : _rowNames;
+        Column[] names = RowNames.Of(Mapping.Of(down, CellKind.Places));
+        _rowNames = stated.Items ?? (RowNames.TellApart(stated.Table, names) ? names : []);
         _titles = down.Columns.Aggregate(Hint.None, (hints, column) => hints | column.Mentions);
         _corner = stated.Items is not null ? Hint.Item : _rowNames.FirstOrDefault()?.Role ?? Hint.None;
         _saysRows = _corner.Has(Hint.Ranker) && !EveryTitleHas(Hint.Ranker);
@@ -54,17 +52,21 @@ internal sealed class MatrixDetector
     // Where a table gives each measure twice, as a score and as a place, either set of columns is enough.
     private static IEnumerable<Proposal> Families(Statement stated)
     {
+        Table table = stated.Table;
         Column[] numbers = [.. stated.Open.Where(column => column.IsNumeric && !NumberColumns.StandsBeside(column))];
         Column[] places = [.. numbers.Where(column =>
-            column.Mentions.Has(Hint.Place) && PlaceTitles.Of(column) is not { IsWeak: false })];
+            column.Mentions.Has(Hint.Place) && column.Least >= 1 && PlaceTitles.Of(column) is not { IsWeak: false })];
         Column[] scores = [.. numbers.Where(column => column.Direction == CellKind.Scores)];
-        foreach ((Column[] family, CellKind cells) in ((Column[], CellKind)[])[(places, CellKind.Places),
-            (scores, CellKind.Scores)])
+        IEnumerable<Proposal> Of(Column[] family, CellKind cells)
         {
-            if (family.Length > 1 && family.Length < numbers.Length && places.Length > 1)
-                yield return new Proposal(Mapping.Of(new Block(stated.Table, family, ByRows: false), cells),
-                    Fit.Probable);
+            // The column by which the table is sorted sums up the others.
+            Column[] parts = [.. family.Where(column => Math.Abs(Trend.Down(table, column)) < 1)];
+            var block = new Block(table, parts.Length > 2 ? parts : family, ByRows: false);
+            return places.Length > 1 && family.Length < numbers.Length ? [new(Mapping.Of(block, cells), Fit.Probable)]
+                : [];
         }
+
+        return Of(places, CellKind.Places).Concat(Of(scores, CellKind.Scores));
     }
 
     /// <summary>The readings, or null where the numbers neither run as places do nor are spelled as such.</summary>
@@ -122,14 +124,15 @@ internal sealed class MatrixDetector
                 new NumberColumn(column, column.Direction ?? CellKind.Scores))],
         };
         bool hasArrows = _down.Columns.All(column => column.Arrow is not null);
+        bool isMixed = byTitles.Cells is null && !_saysRows && !_titles.Has(Hint.Place);
+        Fit titled = !hasNames ? Fit.Possible : hasArrows ? Fit.Certain : isMixed ? Fit.Probable : Fit.Possible;
         (Block first, Block second) = rowsFirst ? (_rows, _down) : (_down, _rows);
-        return
+        Proposal[] alike =
         [
-            .. hasNames && (hasArrows || (byTitles.Cells is null && !_saysRows))
-                ? [new Proposal(byTitles, hasArrows ? Fit.Certain : Fit.Probable)] : (Proposal[])[],
             Graded(first, CellKind.Scores), Graded(first, CellKind.Places),
             Graded(second, CellKind.Scores), Graded(second, CellKind.Places),
         ];
+        return titled == Fit.Possible ? alike : [new Proposal(byTitles, titled), .. alike];
     }
 
     // Places with gaps, as where only some of the items that were ranked are listed.

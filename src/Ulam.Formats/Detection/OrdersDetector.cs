@@ -32,8 +32,9 @@ internal static class OrdersDetector
         // A word that opens every row may be everybody's favourite, or a label, as those before it then are.
         int labels = 1 + Array.FindLastIndex(block.Columns[..(block.Length / 2)],
             column => column is { Distinct: 1, Filled: > 2 } && column.Filled == table.RowCount
-                && !shared.Contains(column));
-        return stated.Columns is null && labels > 0 && block.Columns[..labels].All(column => !shared.Contains(column))
+                && (column.IsNumeric || !shared.Contains(column)));
+        return stated.Columns is null && labels > 0
+            && block.Columns[..labels].All(column => column.Distinct == 1 || !shared.Contains(column))
             ? [.. both, new Proposal(Mapping.Of(block with { Columns = block.Columns[labels..] }, CellKind.Items),
                 Fit.Probable)]
             : both;
@@ -79,7 +80,14 @@ internal static class OrdersDetector
         bool byRows = ItemShape.IsFreeOfRepeats(rows) && !NumberColumns.TitlesNameItems(rows.Columns);
         bool byColumns = down.Length > 1 && ItemShape.IsFreeOfRepeats(down)
             && !table.Columns.Any(column => column.IsText) && (!rows.HoldsPlaces() || down.HoldsPlaces());
-        return (Proposal.Grade(byRows, isRagged && !rows.HoldsPlaces()), Proposal.Grade(byColumns));
+        
+        // Scores seldom come again in row after row, and never twice in one.
+        double[][] lines = rows.SampleNumbers();
+        double[] all = [.. lines.SelectMany(line => line).Distinct()];
+        bool areIds = !table.HasHeader && lines.Length > 2 && all.Max() > 4 * rows.Length && all.Max() > 4 * all.Length
+            && all.Length <= 0.5 * lines.Sum(line => line.Length)
+            && lines.All(line => line.Distinct().Count() == line.Length);
+        return (Proposal.Grade(byRows, areIds || (isRagged && !rows.HoldsPlaces())), Proposal.Grade(byColumns));
     }
 
     private static Column[] ItemColumns(Table table, Column[] filled, HashSet<Column> shared)

@@ -51,6 +51,11 @@ internal sealed class LineSample(string[] lines)
         int cells = placesOf.Sum(places => places.Count());
         int repeated = placesOf.Where(places => places.Count() > 1).Sum(places => places.Count());
         int moved = placesOf.Where(places => places.Distinct().Count() > 1).Sum(places => places.Count());
+
+        // The names of schools share a few words, and each has others of its own.
+        if (mark == ' ' && lines.Length > 1 && 2 * placesOf.Count(places => places.Count() > 1) < placesOf.Count)
+            return false;
+
         bool isOneRanking = lines is [string only] && !only.Contains(" - ");
         return cells >= 1.5 * lines.Length && (isOneRanking || moved >= 0.5 * cells || repeated >= 0.9 * cells);
     }

@@ -128,6 +128,8 @@ internal sealed class EntryReader
         }
 
         int item = _mapping.ByRows ? _titleItems[column] : ItemOf(row);
+        if (_mapping.Items is [_] && IsMarkForNoItem(item) && !IsRanked(item, fits: false))
+            return;
         if (item != 0 && (_mapping.Rankings.Length != 1 || _table[row, _mapping.Rankings[0]] != 0))
             entries.Add(new Entry(item, key, row));
         else if (_columns.Length > 0 || _mapping.Rankings.Length > 0)
@@ -155,6 +157,10 @@ internal sealed class EntryReader
             TimesUnranked[text] = TimesUnranked.GetValueOrDefault(text) + 1;
         return false;
     }
+
+    // A row may say "undervote" where its item would be. It does not say NA for that, which is Namibia too.
+    private bool IsMarkForNoItem(int text) => text != 0 && !_mapping.IsOwnFormat && _mapping.Layout == FileLayout.Long
+        && (_isUnranked[text] || (_table.ValueOf(text).Kind == ValueKind.Absent && _table.Grid.Texts[text] != "NA"));
 
     private void Warn(int row, string cause, string outcome)
     {

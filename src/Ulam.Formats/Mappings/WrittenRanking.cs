@@ -52,7 +52,8 @@ internal sealed partial record WrittenRanking(string Mark)
 
     public (double? Count, string? Name, string[][] Tiers) Parse(string cell)
     {
-        if ((HasArrows || AfterPrefix is not null)
+        cell = cell is ['-', ' ', '[', ..] ? cell[2..] : cell;
+        if ((HasArrows || AfterPrefix is not null || cell is ['[', ..])
             && cell.IndexOf(" # ", StringComparison.Ordinal) is > 0 and int remark)
             cell = cell[..remark];
 

@@ -12,7 +12,8 @@ internal static class UnrankedMarks
         StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Whether the text says "nothing here" wherever it stands, as NA does.</summary>
-    public static bool MeansAbsent(string text) => Absences.Contains(text);
+    public static bool MeansAbsent(string text) =>
+        Absences.Contains(text is ['$', .. var name] ? name : text);
 
     /// <summary>Whether the text says "no place" among numbers, as NA and DNF do.</summary>
     public static bool MeansNoPlace(string text) => NoPlaces.Contains(text) || Absences.Contains(text);
