@@ -116,4 +116,11 @@ public sealed class LayoutTests
         Assert.Equal(rankings, read.Spelled());
         Assert.Equal(["a", "b"], read.RankingNames());
     }
+
+    [Theory]
+    [InlineData("Date,Order\n2025-01-02,\"a\nb\nc\"\n2025-01-03,\"b\na\nc\"", "a > b > c | b > a > c")]
+    [InlineData("a\nb\nc\n\nb\na\n\nc\nb", "a > b > c | b > a | c > b")]
+    [InlineData("UK\na\nb\n\nSE\nb\na", "a > b | b > a")]
+    public void LineBreaks_SeparateItemsInACell_AndBlankLinesLists(string text, string rankings) =>
+        Assert.Equal(rankings, Input.Read(text, "--strict").Spelled());
 }

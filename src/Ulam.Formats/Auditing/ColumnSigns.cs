@@ -42,6 +42,9 @@ internal static class ColumnSigns
         if (!runDown && sizes[^1] > OtherScale * sizes[sizes.Length / 4] && table.RowCount > MinRows)
             return [new Doubt(Sign.Shape, Severity.Fatal, "the columns measure things that cannot be compared")];
 
+        // Tables that stand side by side repeat the title over their names.
+        Column? second = sample.Leftovers.FirstOrDefault(column => column is { IsText: true, Title.Length: > 0 }
+            && table.Columns.Take(columns[0].Index).Any(earlier => earlier != column && earlier.Title == column.Title));
         double[][] sums = RunningSums(table, columns);
         bool shareAScale = sizes.Count(size => size <= 3 * usual && 3 * size >= usual) >= 0.6 * sizes.Length;
         bool SumsUp(Column column) => Hints.NamesTotal(column.Title)
@@ -54,6 +57,7 @@ internal static class ColumnSigns
         bool Describes(Column column) => !arePlaces && column.Mentions.Has(Hint.Size) && column.Direction is null;
         return
         [
+            Odd(column => column.Index > second?.Index, Severity.Grave, "belongs to a second table"),
             Odd(column => IsDerived(sums, Array.IndexOf(columns, column)), Severity.Grave,
                 "is the sum or the mean of other columns"),
             Odd(column => column.IsFlag && table.RowCount > MinRows, Severity.Grave, "holds only 0 and 1"),

@@ -78,7 +78,9 @@ internal static class DirectionSigns
         NumberColumn[] opposite = [.. all.Where(number => Agreement(number, yardstick) <= -Opposed)];
         NumberColumn[] fewer = 2 * opposite.Length > all.Length ? [.. all.Except(opposite)] : opposite;
         Column[] against = [.. fewer.Select(number => number.Column).Where(column => column.Direction is null)];
-        return against.Length == 0 ? null : Reverse(against, $"{Doubt.Name(against)} runs against the other columns");
+        return against.Length == 0 ? null : Reverse(against,
+            $"{Doubt.Name(against)} runs against the other columns") with
+        { Severity = Severity.Slight };
     }
 
     // A table that is sorted has its best row first.

@@ -33,10 +33,21 @@ internal static class LineSigns
             : null;
     }
 
-    private static Doubt? Unreadable(Sample sample) =>
-        sample.Unreadable < 2 || 3 * sample.Unreadable < sample.EntryCount
-        ? null
-        : Shape(sample.Unreadable > sample.EntryCount ? Severity.Fatal : Severity.Slight, "many cells give no entry");
+    private static Doubt? Unreadable(Sample sample)
+    {
+        if (sample.Unreadable < 2 || 3 * sample.Unreadable < sample.EntryCount)
+            return null;
+
+        return sample.TimesNoNumber.FirstOrDefault(text =>
+            text.Value >= 0.9 * sample.Unreadable).Key is > 0 and int word
+            ? new Doubt(Sign.Filler, Severity.Slight, $"{Wording.Quote(sample.NameOf(word))} is not a number")
+            {
+                Cell =
+                word
+            }
+            : Shape(sample.Unreadable > sample.EntryCount ? Severity.Fatal
+                : Severity.Slight, "many cells give no entry");
+    }
 
     private static Doubt? Skipped(Table table) => table.TitleRows > MaxTitleRows || table.TitleRows > 2 + table.RowCount
         ? Shape(Severity.Slight, $"{Wording.Count(table.TitleRows, "row")} above the table would be skipped")

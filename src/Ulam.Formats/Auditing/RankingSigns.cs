@@ -1,5 +1,6 @@
 using Ulam.Formats.Mappings;
 using Ulam.Formats.Tables;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Auditing;
 
@@ -11,7 +12,8 @@ internal static class RankingSigns
     private const int EntriesThatRuleOutChance = 12;
 
     public static IEnumerable<Doubt?> In(Sample sample, Sharing sharing) =>
-        [Repeats(sample, sharing), Disjoint(sample, sharing), Unordered(sample), Unmoved(sample), Alphabetical(sample),
+        [Repeats(sample, sharing), Disjoint(sample, sharing), Unordered(sample), Unmoved(sample), Restarts(sample),
+            Alphabetical(sample),
             Tally(sample, sharing)];
 
     private static Doubt? Repeats(Sample sample, Sharing sharing)
@@ -19,7 +21,7 @@ internal static class RankingSigns
         int repeats = sharing.Items.Sum(sharing.RepeatsOf), worst = sharing.Items.MaxBy(sharing.RepeatsOf);
         string name = Wording.Quote(sample.NameOf(worst));
         double share = (double)repeats / sample.EntryCount;
-        
+
         // A voter may give one favourite every place. A word for "nobody" comes after the choices.
         bool isSeldomFirst =
             2 * sample.Rankings.Count(ranking =>
@@ -50,7 +52,9 @@ internal static class RankingSigns
             || sample.Rankings.DistinctBy(ranking => ranking.Group).Count() == sample.Rankings.Length)
             return null;
 
-        bool isNonsense = shared == 0 && sample.EntryCount >= EntriesThatRuleOutChance;
+        bool isNonsense =
+            shared == 0 && (sample.Numbers.Length == 0 || PlaceShape.Exact(sample.SortedKeys()) < PlaceShape.Most)
+            && sample.EntryCount >= EntriesThatRuleOutChance;
         return new Doubt(sample.Keys.Length > 0 ? Sign.Queries : Sign.Shape, isNonsense ? Severity.Fatal
             : Severity.Grave,
             "the rankings hardly share items")
@@ -66,6 +70,19 @@ internal static class RankingSigns
         return sample.EntryCount <= 2 || 5 * ordered >= sample.Rankings.Length ? null
             : new Doubt(Sign.Shape, ordered == 0 ? Severity.Fatal : Severity.Grave,
                 "most rankings put no item before another");
+    }
+
+    // Places that climb, fall back to the first and climb again are those of several rankings.
+    private static Doubt? Restarts(Sample sample)
+    {
+        if (sample is not { Numbers: [{ Direction: CellKind.Places }], Rankings: [{ Entries: var entries }] })
+            return null;
+
+        Entry[] falls = [.. entries.Skip(1).Where((entry, before) => entry.Key < entries[before].Key)];
+        return falls.Length > 0 && 3 * falls.Length < entries.Length && falls.All(entry => entry.Key == entries[0].Key)
+            ? new Doubt(Sign.Shape, Severity.Grave,
+                $"the places start again at line {Wording.Digits(sample.Table.LineOf(falls[0].Row))}")
+            : null;
     }
 
     // Records have a name, a country and so on, each in its own place. Rankings that differ move their items.

@@ -33,7 +33,7 @@ internal sealed class MappedReading(Mapping mapping, Fit fit, Statement stated, 
 
     public override Doubt[] Doubts => field ??= mapping.IsOwnFormat
         ? []
-        : [.. Audit.Of(Sample, files).Where(IsOpen).Concat(ZeroIsInDoubt ? [AboutZero] : [])];
+        : [.. Audit.Of(Sample, files).Where(IsOpen).Select(Weighed).Concat(ZeroIsInDoubt ? [AboutZero] : [])];
 
     public override InputKind Kind => mapping.Kind();
 
@@ -85,4 +85,8 @@ internal sealed class MappedReading(Mapping mapping, Fit fit, Statement stated, 
             _ => stated.Layout is null || (!layoutSettles && stated.Columns is null),
         };
     }
+
+    // Where the signs point both ways, the reading that was turned round for one of them is the likelier.
+    private Doubt Weighed(Doubt doubt) =>
+        IsRevised && doubt.Sign == Sign.Direction ? doubt with { Severity = Severity.Slight } : doubt;
 }

@@ -35,7 +35,7 @@ internal static class MappingOptions
     // --columns and --cells are the shortest way, where they can say it all.
     private static ReadOptions WithColumns(Mapping mapping, Statement stated, ReadOptions given)
     {
-        bool goesByOrder = mapping.Layout is FileLayout.Long or FileLayout.List;
+        bool goesByOrder = mapping.Layout is FileLayout.Long or FileLayout.List or FileLayout.Lists;
         bool hasOneEach = mapping is { Items.Length: 1, Rankings.Length: <= 1, Numbers.Length: <= 1 }
             && (mapping.Layout == FileLayout.Long) == (mapping.Rankings.Length == 1) && !stated.NamesRoles;
         if (mapping.Cells is null || stated.Numbers is not null || (goesByOrder && !hasOneEach))

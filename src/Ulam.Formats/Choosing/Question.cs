@@ -28,7 +28,7 @@ internal static class Question
             : Fit.Unlikely;
         List<TableReading> audited =
             WithRevisions([.. readings.Where(reading => reading.Fit >= least).Take(MaxAudited)], real);
-        TableReading[] sensible = [.. audited.Where(reading => !reading.IsNonsense).OrderByDescending(Standing)];
+        TableReading[] sensible = InOrder(audited.Where(reading => !reading.IsNonsense));
 
         List<(TableReading Reading, OfferedReading Offer)> offers = [];
         ProfileFormatException? fault = null;
@@ -85,11 +85,30 @@ internal static class Question
         return readings;
     }
 
-    // A doubt takes a reading down to those that are only offered, and each grave one takes it further.
+    // A doubt takes a reading down among those that are only offered, and each further one takes it lower. That other
+    // columns could be read too is no fault of a reading that is one of several.
     private static double Standing(TableReading reading) => reading.Doubts.Length == 0
         ? (int)reading.Fit
-        : Math.Min((int)reading.Fit, (int)Fit.Probable + 0.2) - reading.Doubts.Sum(doubt =>
-            doubt.Severity == Severity.Grave ? 1.3 : 0.25);
+        : Math.Min((int)reading.Fit, (int)Fit.Probable + 0.4) - reading.Doubts.Sum(doubt => doubt switch
+        {
+            { Severity: Severity.Grave } => 1.3,
+            { Sign: Sign.UnreadColumns, Columns: [] } => 0,
+            _ => 0.45,
+        });
+
+    // Where the first two are variants of one idea, the third is another, unless that is far less likely.
+    private static TableReading[] InOrder(IEnumerable<TableReading> readings)
+    {
+        List<TableReading> ordered = [.. readings.OrderByDescending(Standing)];
+        int other = ordered.FindIndex(reading => reading.Layout != ordered[0].Layout);
+        if (other > 2 && Standing(ordered[other]) >= Standing(ordered[2]) - 1)
+        {
+            ordered.Insert(2, ordered[other]);
+            ordered.RemoveAt(other + 1);
+        }
+
+        return [.. ordered];
+    }
 
     // Weak readings would only distract from a choice between good ones.
     private static bool IsWorthShowing(TableReading next, TableReading best, int shown) => shown < AlwaysShown

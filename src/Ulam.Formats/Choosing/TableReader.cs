@@ -91,7 +91,7 @@ internal static class TableReader
             .. claimed,
             .. from proposal in Detectors.Propose(stated, files)
                let ways = stated.Options.Unranked is null ? UnrankedRule.Settle(proposal.Mapping) : [proposal.Mapping]
-               from mapping in ways
+               from mapping in ways.Take(proposal.Fit >= Fit.Probable || stated.Layout is not null ? 2 : 1)
                select new MappedReading(mapping, proposal.Fit, stated, files) { ZeroIsInDoubt = ways.Length > 1 },
         ];
     }

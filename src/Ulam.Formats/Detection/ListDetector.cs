@@ -52,7 +52,8 @@ internal static class ListDetector
             : [.. (titled.Length > 0 ? titled : names).OrderBy(column => !column.IsText).Take(MaxItemColumns).Chunk(1)];
 
         // The column by which the table is sorted is the one that its maker ranked by.
-        Column[] numbers = stated.Columns ?? [.. others.Except(names).Where(column => column.IsNumeric)];
+        Column[] numbers = stated.Columns ?? [.. others.Except(names)
+            .Where(column => column.IsNumeric && PlaceTitles.Of(column) is not { IsWeak: false })];
         Column[] sortedBy = [.. numbers.Where(column => Math.Abs(Trend.Down(table, column)) > Sorted)];
         Column[] places = PlacesAmong(numbers, sortedBy);
         Column[] likeliest = [.. places.Union(sortedBy)
@@ -62,14 +63,30 @@ internal static class ListDetector
         bool hasCompany = files > 1 || groups.Length > 0;
         bool isPlain = hasCompany ? numbers.Length < 2 || places.Length == 1 : names.Length < 2 && numbers.Length == 1;
         Fit first = isPlain && !items.Any(item => item.Any(column => MayBeRankings(stated, column))) ? best
-            : hasCompany ? Fit.Probable
+            : hasCompany || places.Intersect(sortedBy).Any(column => column.Direction is not null) ? Fit.Probable
             : places.Length + sortedBy.Length > 0 || numbers.Length == 1 ? Fit.Plausible
             : Fit.Unlikely;
         Fit later = hasCompany ? Fit.Plausible : Fit.Unlikely;
         return items.Select(item => new Mapping(table, FileLayout.List) { Items = item, Groups = groups })
             .SelectMany(list => likeliest.Length == 0
-                ? [new Proposal(list, first)]
-                : likeliest.SelectMany((number, index) => ByNumber(list, number, index == 0 ? first : later, files)));
+                ? [new Proposal(list, others.Any(column => PlaceTitles.Of(column) is not null) ? Fit.Possible : first)]
+                : likeliest.SelectMany((number, index) => ByNumber(list, number, index == 0 ? first : later, files)))
+            .Concat(groups.Length == 0 && places is [Column restarting] ? Joined(table, others, restarting) : []);
+    }
+
+    // Lists below each other, with nothing to tell them apart but that their places start again.
+    private static IEnumerable<Proposal> Joined(Table table, Column[] others, Column places)
+    {
+        var parts = Partition.ByRestarts(table, places);
+        bool StartsAtTheTop(int part) => table.ValueAt(parts[part][0], places).Number <= 1;
+        if (parts.Count < 2 || 2 * parts.Count > table.RowCount
+            || !Enumerable.Range(0, parts.Count).All(StartsAtTheTop))
+            return [];
+
+        Column[] names = [.. others.Where(column => column.IsText).OrderByDescending(column => column.Distinct)];
+        return names.Take(1).Select(item => new Proposal(
+            new Mapping(table, FileLayout.Lists) { Items = [item], Numbers = [new(places, CellKind.Places)] },
+            others.Length == 2 ? Fit.Likely : Fit.Plausible));
     }
 
     // Of the columns that may hold the list's places, the best attested.
@@ -78,7 +95,7 @@ internal static class ListDetector
         Column[] titled = [.. numbers.Where(column => column.Mentions.Has(Hint.Place) && column.Least is 0 or >= 1)];
         IEnumerable<Column>[] choices =
         [
-            titled.Where(column => column.Role.Has(Hint.Place)), titled.Intersect(sortedBy), titled,
+            titled.Intersect(sortedBy).Take(1), titled.Where(column => column.Role.Has(Hint.Place)), titled,
             numbers.Where(column => column is { CountsUp: true, Least: <= 1 }),
         ];
         return [.. choices.FirstOrDefault(choice => choice.Any(), [])];

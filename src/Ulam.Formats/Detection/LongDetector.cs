@@ -141,13 +141,14 @@ internal static class LongDetector
 
     private static bool MayName(Column column, Table table)
     {
-        if (column.Filled < 0.9 * table.RowCount || column.HasFractions)
+        if (column.Filled < (column.IsText ? 0.5 : 0.9) * table.RowCount || column.HasFractions)
             return false;
 
         // Numbers in a small table tell rows apart by chance.
         bool isEnough = table.RowCount >= RowsThatRuleOutChance;
         return column.IsText || (table.HasHeader
-            ? !column.Mentions.Has(Hint.Place | Hint.Higher | Hint.Weight)
+            ? (!column.Mentions.Has(Hint.Place | Hint.Higher | Hint.Weight)
+                || Hints.Words(column.Title) is [_, .., "date" or "id" or "year"])
                 && (column.Role != Hint.None || column.NamesQueries
                 || column.Mentions.Has(Hint.Ranker | Hint.Item | Hint.Label)
                 || (isEnough && table.Columns.Length <= MaxKeys))
@@ -194,7 +195,9 @@ internal static class LongDetector
             : [.. numbers.Where(number => Lines(pair, number).Any(line => line[0] != line[^1]))];
         Column[] exact = [.. varying.Where(HoldsPlaces)];
         Column[] placed = [.. exact.Where(number => number.Direction != CellKind.Scores)];
-        bool mayBeRight = roles >= 0 && (isChosen || item.IsText || item.Role != Hint.None || !HoldsPlaces(item));
+        bool recurs = isChosen || pair.Groups.Length + placed.Length > 0 || item.Distinct <= 0.9 * item.Filled;
+        bool mayBeRight =
+            roles >= 0 && recurs && (isChosen || item.IsText || item.Role != Hint.None || !HoldsPlaces(item));
         Proposal With(Column[] columns, CellKind cells, Fit fit) =>
             new(pair with { Numbers = Mapping.All(columns, cells) }, fit);
 

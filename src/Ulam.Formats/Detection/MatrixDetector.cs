@@ -137,7 +137,7 @@ internal sealed class MatrixDetector
 
     // Places with gaps, as where only some of the items that were ranked are listed.
     private static bool LookLikePlaces(Block block) =>
-        block.Columns.All(column => !column.HasFractions && column.Least >= 0)
+        block.Columns.All(column => !column.HasFractions && column.Least >= 0 && column.Most <= 3 * block.Length)
             && block.Columns.Min(column => column.Least) <= 1
         && block.SampleNumbers().Select(line => line.Where(number => number > 0).ToArray()).ToArray() is var lines
         && lines.Sum(line => line.Distinct().Count()) >= 0.9 * lines.Sum(line => line.Length);

@@ -18,7 +18,8 @@ internal static class OrdersDetector
             .Where(question => question.Any(column => column.Filled > 0))
             .Select(question => new Block(table, question, ByRows: true))
             .Where(rows => ItemShape.IsFreeOfRepeats(rows)
-                || (rows.LineCount >= RowsThatShowAFiller && rows.Columns[0].Mentions.Has(Hint.Place)))];
+                || (rows.LineCount >= RowsThatShowAFiller
+                    && (!IsNumbers(rows) || rows.Columns[0].Mentions.Has(Hint.Place))))];
         if (titled.Length > 0 && (stated.Columns is null || titled[0].Length == stated.Columns.Length))
             return titled.SelectMany(rows => BothWays(rows, (Proposal.Grade(true, !MayBePlaces(rows)), Fit.Possible)));
 
@@ -80,7 +81,7 @@ internal static class OrdersDetector
         bool byRows = ItemShape.IsFreeOfRepeats(rows) && !NumberColumns.TitlesNameItems(rows.Columns);
         bool byColumns = down.Length > 1 && ItemShape.IsFreeOfRepeats(down)
             && !table.Columns.Any(column => column.IsText) && (!rows.HoldsPlaces() || down.HoldsPlaces());
-        
+
         // Scores seldom come again in row after row, and never twice in one.
         double[][] lines = rows.SampleNumbers();
         double[] all = [.. lines.SelectMany(line => line).Distinct()];

@@ -26,7 +26,12 @@ internal sealed class EntryReader
     {
         (_mapping, _table, _log, _columns) = (mapping, mapping.Table, log, mapping.Entries);
         Items = new CellItems(_table);
-        _parts = mapping.ByRows ? Partition.EachRow(_table) : _table.PartitionBy(mapping.Groups, mapping.Rankings);
+        _parts = mapping switch
+        {
+            { ByRows: true } => Partition.EachRow(_table),
+            { Layout: FileLayout.Lists, Rankings: [] } => Partition.ByRestarts(_table, _columns[0]),
+            _ => _table.PartitionBy(mapping.Groups, mapping.Rankings),
+        };
         _rankingsPerPart = mapping.ByRows ? 1 : Math.Max(1, _columns.Length);
         _titles = _columns.Length > 0 ? ItemTitles.Names(_columns) : [];
         _titleItems = mapping.ByRows && mapping.Numbers.Length > 0 ? Array.ConvertAll(_titles, Items.Named) : [];
@@ -44,6 +49,9 @@ internal sealed class EntryReader
 
     /// <summary>By text: how many cells so far said "not ranked" with it.</summary>
     public Dictionary<int, long> TimesUnranked { get; } = [];
+
+    /// <summary>By text: how many cells so far had it where a number belongs.</summary>
+    public Dictionary<int, long> TimesNoNumber { get; } = [];
 
     /// <summary>How many cells so far should have held a number or a name, and did not.</summary>
     public long Unreadable { get; private set; }
@@ -118,6 +126,7 @@ internal sealed class EntryReader
             Value value = _table.ValueOf(text);
             if (value.Kind == ValueKind.Text && !_isUnranked[text])
             {
+                TimesNoNumber[text] = TimesNoNumber.GetValueOrDefault(text) + 1;
                 Warn(row, $"{Wording.Quote(_table.Grid.Texts[text])} is not a number", "The cell is left unranked");
                 return;
             }

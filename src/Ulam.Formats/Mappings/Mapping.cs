@@ -21,7 +21,7 @@ internal sealed record NumberColumn(Column Column, CellKind Direction)
 /// <para>
 /// Each cell of the <see cref="Listed"/> or <see cref="Numbers"/> columns is an entry, and with neither each row is. If
 /// <see cref="ByRows"/>, a row's entries are a ranking. Otherwise a column's entries are, in those rows that agree in
-/// <see cref="Groups"/> and <see cref="Rankings"/>.
+/// <see cref="Groups"/> and <see cref="Rankings"/>, or for several lists in those between two restarts of the places.
 /// </para>
 /// </summary>
 /// <param name="Table">The cells.</param>

@@ -46,6 +46,7 @@ internal static class MappingDescription
             { Layout: FileLayout.Long } =>
                 $"a long table, in which each {Titles(mapping.Rankings)} ranks {Titles(mapping.Items)} "
                 + (mapping.Numbers.Length > 0 ? values : "in the order of the rows"),
+            { Layout: FileLayout.Lists } => $"lists of the items {items}, {values}, which start again for each",
             { Layout: FileLayout.List } =>
                 $"one list of the items {items}, {(mapping.Numbers.Length > 0 ? values : "best first")}",
             _ => $"{block}, giving {NumbersAre(mapping)} to the items {items}",

@@ -91,6 +91,9 @@ internal sealed class Sample
     /// <summary>How many cells should have given an entry and did not.</summary>
     public long Unreadable => _reader.Unreadable;
 
+    /// <summary>By text: how many of those cells have it where a number belongs.</summary>
+    public IReadOnlyDictionary<int, long> TimesNoNumber => _reader.TimesNoNumber;
+
     public IEnumerable<Entry> Entries => Rankings.SelectMany(ranking => ranking.Entries);
 
     public string NameOf(int item) => _reader.Items.NameOf(item);

@@ -75,6 +75,8 @@ internal sealed class Statement
                 : null;
         }
 
+        if (layout == FileLayout.Lists && (Column[])[.. Items ?? [], .. Columns ?? []] is [Column item, Column places])
+            return new Mapping(Table, FileLayout.Lists) { Items = [item], Numbers = [new(places, CellKind.Places)] };
         if (layout is not (FileLayout.Long or FileLayout.List))
             return null;
 

@@ -20,7 +20,8 @@ internal static class UnrankedRule
             return [mapping];
         if (mapping.Listed.Length > 0)
             return [mapping with { Unranked = Padding(mapping) }];
-        if (mapping.Cells != CellKind.Places || mapping.Entries.All(column => column.Least > 0))
+        if (mapping.Cells != CellKind.Places
+            || mapping.Entries.All(column => column.Least > 0 || (!mapping.ByRows && column.Mentions.Has(Hint.Lower))))
             return [mapping];
 
         // Times, errors and scores to par are not places, and count whatever their sign.
@@ -42,8 +43,10 @@ internal static class UnrankedRule
             return [asNone];
 
         // Nobody writes a row for an item only to leave it unranked, once in each ranking.
-        bool isEachFirst = exact >= PlaceShape.Most && zeros.All(count => count == 1);
-        bool hasRowEach = mapping.Layout is FileLayout.List or FileLayout.Long;
+        bool isEachFirst = zeros.All(count => count == 1)
+            && PlaceShape.Exact([.. lines.Select(line =>
+                Array.ConvertAll(line, place => place + 1))]) >= PlaceShape.Most;
+        bool hasRowEach = mapping.Layout is FileLayout.List or FileLayout.Lists or FileLayout.Long;
         return isEachFirst && (hasRowEach || lines.Max(line => line.Length) >= TooManyToLeaveOne) ? [asPlace]
             : isEachFirst || exact < PlaceShape.Most / 2 ? [asPlace, asNone]
             : [asNone, asPlace];

@@ -54,6 +54,8 @@ internal sealed class Column(int index, string[] titles, bool isLettered)
     /// <summary>Cells such as DNF.</summary>
     public int Unplaced { get; private set; }
 
+    public int DistinctTexts { get; private set; }
+
     public int Texts { get; private set; }
 
     /// <summary>Cells that can name an item.</summary>
@@ -71,9 +73,10 @@ internal sealed class Column(int index, string[] titles, bool isLettered)
     /// <summary>Whether each number is one more than the one above it, as in a count of rows.</summary>
     public bool CountsUp { get; private set; } = true;
 
-    /// <summary>Whether it holds numbers, perhaps with a few cells that cannot be read.</summary>
+    /// <summary>Whether it holds numbers, perhaps with a few other cells, or with one word for "none".</summary>
     /// <remarks>Bands of places come below single places. Bands alone are ages or incomes.</remarks>
-    public bool IsNumeric => Numbers > 0 && Numbers >= 2 * Texts && (Bands < Numbers || Mentions.Has(Hint.Place));
+    public bool IsNumeric => Numbers > 0 && (Numbers >= 2 * Texts || (DistinctTexts == 1 && Distinct > 2))
+        && (Bands < Numbers || Mentions.Has(Hint.Place));
 
     /// <summary>Whether it holds only 0 and 1.</summary>
     public bool IsFlag => IsNumeric && Least >= 0 && Most <= 1 && !HasFractions;
@@ -94,6 +97,7 @@ internal sealed class Column(int index, string[] titles, bool isLettered)
         Filled++;
         Distinct += isNew ? 1 : 0;
         Texts += value.Kind == ValueKind.Text ? 1 : 0;
+        DistinctTexts += isNew && value.Kind == ValueKind.Text ? 1 : 0;
         Places += value.Kind == ValueKind.Place ? 1 : 0;
         Bands += value.Kind == ValueKind.Band ? 1 : 0;
         Unplaced += value.Kind == ValueKind.Unplaced ? 1 : 0;

@@ -64,14 +64,16 @@ internal static class HeaderRows
         Cell[] below = row + 1 < rows.Count ? rows.CellsOf(row + 1) : [];
         return PlaceTitles.AreIn(cells.Select(cell => cell.Text))
             && below.Count(cell => cell.Value.Kind == ValueKind.Place) < 2
-            && (numbers.Length == 0 || !numbers.All(cell => cell.Recurs));
+            && (!numbers.All(cell => cell.Recurs) || numbers.Length == 0
+                || below.All(cell => cell.Value.Kind == ValueKind.Text));
     }
 
     // Years, or the numbers of judges beside a corner that is blank or says what the rows are.
     private static bool AreNumbersTitles(RowFacts rows, int row, Cell[] cells)
     {
         bool hasBlankCorner = rows.Grid[row, 0] == 0 && rows.From(row + 1).All(below => rows.Grid[below, 0] != 0);
-        bool areYears = cells.Length > 2 && cells[1..].All(cell => Numbers.Whole(cell.Text) is >= 1800 and <= 2100);
+        Cell[] numbers = [.. cells.Skip(1).SkipWhile(cell => cell.Value.Kind == ValueKind.Text)];
+        bool areYears = numbers.Length > 1 && numbers.All(cell => Numbers.Whole(cell.Text) is >= 1800 and <= 2100);
         return NamesRole(cells[0]) || hasBlankCorner || (areYears && !rows.Recurs(row));
     }
 

@@ -42,7 +42,7 @@ internal static class Hints
             + "competitor country university school city product movie film song album book game wine title gene doc "
             + "document to name"),
         (Hint.Item | Hint.Model, "model system method algorithm classifier solver llm submission"),
-        (Hint.Place, "rank ranking ranked place placing placement position pos order finish priority standing"),
+        (Hint.Place, "rank rk ranking ranked place placing placement position pos order finish priority standing"),
         (Hint.Place | Hint.Choice, "choice preference pref pick favorite favourite"),
         (Hint.Higher,
             "score point pt rating grade mark accuracy acc precision recall auc bleu rouge ndcg mrr pearson "

@@ -63,6 +63,21 @@ internal sealed class Partition
         return new Partition(partOf, count);
     }
 
+    /// <summary>The stretches of rows within which a column's numbers never fall.</summary>
+    public static Partition ByRestarts(Table table, Column places)
+    {
+        int[] partOf = new int[table.RowCount];
+        (int part, double last) = (0, double.NegativeInfinity);
+        for (int row = 0; row < partOf.Length; row++)
+        {
+            if (table.ValueAt(row, places) is { IsNumber: true, Number: var place })
+                (part, last) = (place < last ? part + 1 : part, place);
+            partOf[row] = part;
+        }
+
+        return new Partition(partOf, part + 1);
+    }
+
     private static int Numbered<T>(Dictionary<T, int> numberOf, T key)
         where T : notnull
     {

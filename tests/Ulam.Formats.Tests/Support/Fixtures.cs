@@ -130,6 +130,33 @@ internal static class Fixtures
         ["a separator that cannot be"] = ("sep=é\na,b\nb,a", "a > b | b > a"),
         ["a list of numbers"] = ("3\n1\n2", "3 > 1 > 2"),
         ["a list with places"] = ("Rank,Name\n2,b\n1,a\n3,c", "a > b > c"),
+        ["a list under a title"] = ("My favourites\n1) Big Fish\n2) Up, Up\n3) Top Gun", "Big Fish > Up, Up > Top Gun"),
+        ["a countdown"] = ("3. c\n2. b\n1. a", "a > b > c"),
+        ["lists under headings"] = ("UK:\n- a\n- b\nSE:\n- b\n- c\n- a", "a > b | b > c > a"),
+        ["lists that start again"] = ("1. a\n2. b\n3. c\n1. c\n2. a", "a > b > c | c > a"),
+        ["names that share words"] =
+            ("School\nUniversity of Ely\nUlm State University\nUniversity of Pau\nBath College",
+            "University of Ely > Ulm State University > University of Pau > Bath College"),
+        ["bands of places"] = ("Rank,Name\n1,a\n2,b\n3-4,c\n3-4,d\n5+,e", "a > b > c = d > e"),
+        ["a slip among places"] =
+            ("Dish,UK,SE\na,1,2\nb,2,1\nc,3,33\nd,4,5\ne,5,4", "a > b > c > d > e | b > a > e > d > c"),
+        ["three rows with weights"] = ("id,weight,a,b,c\n1,0.5,1,2,3\n2,1.5,2,1,3\n3,1,3,2,1",
+            "a > b > c | 3x b > a > c | 2x c > b > a"),
+        ["shares beside places"] =
+            ("Week,1st,1st (%),2nd,2nd (%)\nOne,a,41.5,b,30.5\nTwo,b,38.5,c,33.5", "a > b | b > c"),
+        ["numbering in cells"] = ("Name,Ranking\nUK,\"1. a, 2. b, 3. c\"\nSE,\"1. b, 2. a\"", "a > b > c | b > a"),
+        ["spaces in cells"] = ("Name,Trees\nUK,elm oak ash\nSE,oak elm ash", "elm > oak > ash | oak > elm > ash"),
+        ["braces in lines"] = ("a,{b,c},d\n{d,a},b", "a > b = c > d | a = d > b"),
+        ["counts before stars"] = ("# The vote\n2 * a > b # late\nb > a\n# The end", "2x a > b | b > a"),
+        ["a run as a table"] = ("q_id,doc_id,rank\nq,a,0\nq,b,1\nr,c,1\nr,d,0", "[q] a > b [r] d > c"),
+        ["long with undervotes"] =
+            ("ballot,rank,candidate\nx,1,a\nx,2,b\ny,1,b\ny,2,undervote\nz,1,b\nz,2,a", "a > b | b | b > a"),
+        ["joined files"] = ("1st,2nd\na,b\nb,a\na,b\n1st,2nd\nb,a", "a > b | b > a | a > b | b > a"),
+        ["joined lists"] = ("Rank,Name\n1,a\n2,b\n3,c\n1,c\n2,a\n3,b", "a > b > c | c > a > b"),
+        ["years beside other titles"] =
+            ("Campus,Zone,2023,2024,2025\na,p,1,3,1\nb,q,2,1,3\nc,q,3,2,2\nd,p,4,4,4",
+            "a > b > c > d | b > c > a > d | a > c > b > d"),
+        ["ids that a data frame wrote"] = ("1st,2nd\n7,9.0\n9,7.0\n9,", "7 > 9 | 9 > 7 | 9"),
         ["one ranking"] = ("a,b,c", "a > b > c"),
         ["one item"] = ("a", "a"),
     };

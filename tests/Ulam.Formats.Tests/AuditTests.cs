@@ -1,0 +1,124 @@
+using System.Text;
+
+namespace Ulam.Formats.Tests;
+
+public sealed class AuditTests
+{
+    private const string Prose = "This page tells how the club came to choose its new colours.\n"
+        + "The members met twice, and could not agree on either evening.\nThey then asked the juniors to decide it.";
+
+    /// <summary>Tables that look like something else: the doubt that is named, and the first reading offered.</summary>
+    public static TheoryData<string, string, string> Doubtful => new()
+    {
+        {
+            "Rider,J1,J2,Place\na,5,4,1\nb,4,5,2\nc,3,2,3\nd,2,3,4\ne,1,1,5",
+            "the column \"Place\" runs the other way", "a > b > c > d > e | b > a > d > c > e"
+        },
+        {
+            "Model,Params (B),acc_x,acc_y\na,7,71.5,55\nb,70,69,61.5\nc,13,60.5,40",
+            "\"Params (B)\" may describe the items", "a > b > c | b > a > c"
+        },
+        {
+            "Model,acc_x,acc_y,both\na,71,55,63\nb,69,61,65\nc,60,40,50",
+            "\"both\" is the sum or the mean", "a > b > c | b > a > c"
+        },
+        {
+            "Model,acc_x,acc_y,open\na,71,55,1\nb,69,61,0\nc,60,40,1\nd,50,45,0",
+            "\"open\" holds only 0 and 1", "a > b > c > d | b > a > d > c"
+        },
+        {
+            "tea,milk,cola,Wk\n1,2,3,40\n2,1,3,7\n3,2,1,12\n1,3,2,9", "\"Wk\" may say how many times",
+            "40x tea > milk > cola | 7x milk > tea > cola | 12x cola > milk > tea | 9x tea > cola > milk"
+        },
+        {
+            "Course,1st,2nd\nx,a,b\nx,b,a\nx,a,b\ny,c,d\ny,d,c\ny,d,c", "\"Course\" seems to cut the rows",
+            "[x] a > b | b > a | a > b [y] c > d | d > c | d > c"
+        },
+        {
+            "1st,2nd,3rd\na,blank,blank\nb,a,c\nc,blank,blank\nb,blank,blank", "\"blank\" fills many places",
+            "a | b > a > c | c | b"
+        },
+        {
+            "Player,UK,SE,Player,DK,FI\na,1,2,x,1,1\nb,2,1,y,2,3\nc,3,3,z,3,2", "belongs to a second table",
+            "a > b > c | b > a > c"
+        },
+        { "gene,rank\na,9.5\nb,1.25\nc,-4.5", "the places have signs and fractions", "a > b > c" },
+        {
+            "gene,score\na,0.001\nb,0.02\nc,0.3\nd,0.5\ne,0.9", "the worst items would stand at the top",
+            "a > b > c > d > e"
+        },
+        {
+            "a,b,c,d,e\n1,2,3,4,5\n2,1,3,5,4\n,1,2,5,4\n,,,2,5\n,,1,,", "may hold more of the places",
+            "a > b > c > d > e | b > a > c > e > d | b > c > e > d | d > e | c"
+        },
+        {
+            "Day,Judge,Dish,Score\nMon,x,a,3\nMon,x,b,2\nMon,y,a,2\nMon,y,b,8\n"
+            + "Tue,x,a,8\nTue,x,b,4\nTue,y,a,1\nTue,y,b,5",
+            "", "a > b | b > a | a > b | b > a"
+        },
+        { "90\tA\n52\tB\n23\tBCA\n9\tACB\n4\tCB", "", "90x A | 52x B | 23x B > C > A | 9x A > C > B | 4x C > B" },
+    };
+
+    [Theory]
+    [MemberData(nameof(Doubtful))]
+    public void ADoubt_IsNamed_AndTheMendedReadingComesFirst(string text, string doubt, string rankings)
+    {
+        ProfileFormatException question = Input.Refusal(text);
+        Assert.Contains(doubt, question.Cause);
+        Assert.Equal(rankings, Input.Read(text, string.Join(' ', question.Readings[0].Arguments)).Spelled());
+    }
+
+    [Theory]
+    [InlineData("notes.txt", Prose, "items are sentences")]
+    [InlineData("main.txt", "int main()\n{\nputs(greeting);\nreturn 0;\n}", "items are code")]
+    [InlineData("names.py", "alpha\nbeta", "a .py file holds code")]
+    [InlineData("tally.csv", "Choice,1st,2nd,3rd\na,25,13,12\nb,14,21,15\nc,11,16,23", "as those of a tally do")]
+    public void AFileWithoutRankings_IsRefused_AndNothingIsOffered(string name, string text, string cause)
+    {
+        using var stream = new MemoryStream(Encoding.UTF8.GetBytes(text));
+        var refusal = Assert.Throws<ProfileFormatException>(() => ProfileReader.ReadStream(stream, name));
+        Assert.Contains(cause, refusal.Cause);
+        Assert.Empty(refusal.Readings);
+    }
+
+    [Theory]
+    [InlineData("Candidate,Votes\na,120\nb,75\nc,30")]
+    [InlineData("Product,Units\na,12\nb,75\nc,30")]
+    public void NamesBesideCounts_AreNotTakenForARanking(string text) =>
+        Assert.StartsWith("nothing shows", Input.Refusal(text).Cause);
+
+    [Fact]
+    public void TheUsersWord_OverrulesTheAudit() =>
+        Assert.Equal(3, Input.Read(Prose, "--layout list").Groups[0].Profile.ItemCount);
+
+    [Fact]
+    public void EachOfferedReading_IsWhatItsOptionsGive()
+    {
+        string[] texts =
+            [.. Fixtures.Tables.Values.Select(table => table.Text), .. Doubtful.Select(row => row.Data.Item1)];
+        int offers = 0;
+        Seeded.Repeat(400, random =>
+        {
+            // Cells that change places make tables that are nearly of some layout.
+            string[][] rows = [.. texts[random.Next(texts.Length)].Split('\n').Select(line => line.Split(','))];
+            for (int edits = random.Next(3); edits > 0; edits--)
+            {
+                (string[] to, string[] from) = (rows[random.Next(rows.Length)], rows[random.Next(rows.Length)]);
+                to[random.Next(to.Length)] = from[random.Next(from.Length)];
+            }
+
+            string text = string.Join('\n', rows.Select(row => string.Join(',', row)));
+            foreach (OfferedReading offer in OffersFor(text))
+            {
+                using var stream = new MemoryStream(Encoding.UTF8.GetBytes(text));
+                ReadResult read = ProfileReader.ReadStream(stream, "-", offer.Options);
+                Assert.Equal($"-: {offer.Description}", read.Description);
+                offers++;
+            }
+        });
+        Assert.InRange(offers, 200, int.MaxValue);
+    }
+
+    private static ImmutableArray<OfferedReading> OffersFor(string text) =>
+        (Record.Exception(() => Input.Read(text)) as ProfileFormatException)?.Readings ?? [];
+}
