@@ -68,6 +68,25 @@ public sealed class ConsensusTests : IDisposable
     }
 
     [Fact]
+    public void Ballots_AreTiedLastForConsensus_AndStayUnknownForTheMedianAndItsReport()
+    {
+        string ballots = _folder.Write("ballots.csv", """
+            Count,1st choice,2nd choice,3rd choice
+            30,Fir,,
+            7,Yew,Box,Fir
+            5,Box,Yew,Fir
+            """);
+
+        JsonNode consensus = Cli.Run("consensus", ballots, "--json").Json;
+        JsonNode median = Cli.Run("median", ballots, "--json", "--report", _folder.PathOf("page.html")).Json;
+
+        Assert.Equal("""["last",[["Fir","Yew","Box"]]]""", Members(consensus, "missing centers"));
+        Assert.Equal("""["ignore",[["Yew","Box","Fir"]]]""", Members(median, "missing centers"));
+        Assert.Matches("(?s)unknown, by default.*would change the winner.*<main>",
+            File.ReadAllText(_folder.PathOf("page.html")));
+    }
+
+    [Fact]
     public void RangeOfK_ChoosesTheClusters_AndEveryOutputNamesTheRule()
     {
         Outcome run = Cli.Run("consensus", Repository.Survey, "-k", "1..3", "--rule", "kemeny", "--effort", "0.02",

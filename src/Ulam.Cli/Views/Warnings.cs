@@ -47,14 +47,15 @@ internal static class Warnings
         string rule = $"Items that a ranking leaves out count as {(isLast ? "tied last" : "unknown")}";
         if (read.IsMissingRuleStated)
             return $"{rule} (--missing {(isLast ? "last" : "ignore")}).";
-        string reason = read.Kind switch
+        string reason = (read.Kind, isLast) switch
         {
-            InputKind.Ballots => "as usual for ballots",
-            InputKind.Lists => "as usual for top lists",
-            InputKind.Runs => "as usual for search results",
-            InputKind.Maps => "as usual for maps",
-            InputKind.Contests => "as usual for races and matches",
-            _ => "since the file does not show what kind of rankings it holds",
+            (InputKind.Ballots, true) => "as usual for ballots",
+            (InputKind.Lists, true) => "as usual for top lists",
+            (InputKind.Runs, true) => "as usual for search results",
+            (InputKind.Maps, false) => "as usual for maps",
+            (InputKind.Contests, false) => "as usual for races and matches",
+            (InputKind.Unknown, false) => "since the file does not show what kind of rankings it holds",
+            _ => "by default", // median and center do not go by the kind of file.
         };
         return $"{rule}, {reason}. " + (isLast
             ? "--missing ignore takes them as unknown."

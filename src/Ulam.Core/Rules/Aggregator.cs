@@ -15,7 +15,10 @@ public static class Aggregator
     private const double SolvingTime = 0.9;
 
     // The part of the effort where only heads are searched. Most of a solve goes to bounds, which then say little.
-    private const double HeadEffort = 0.4;
+    private const double HeadEffort = 0.3;
+
+    // The part of the effort for the Kemeny order from which the blend starts.
+    private const double KemenyEffort = 0.1;
 
     /// <summary>Orders the items of a profile. With K above 1, each cluster of the Ulam median gets an order.</summary>
     public static Aggregation Aggregate(
@@ -107,6 +110,9 @@ public static class Aggregator
         limits.ForEach(searches.Length, index => searches[index].Prepare(limits.Stop));
 
         PairSearch[] ready = Array.FindAll(searches, search => search.Reduction is not null);
+        if (weights.Move > 0)
+            StartFromKemeny(Array.FindAll(ready, search => search.NeedsGoodStart), limits);
+
         Profile[] reduced = Array.ConvertAll(ready, search => search.Reduction!.Profile);
         Dictionary<Profile, PairSearch> searchOf = reduced.Zip(ready).ToDictionary();
         double ofEffort = Array.TrueForAll(ready, search => search.CoversOnlyHead) ? HeadEffort : 1;
@@ -114,5 +120,13 @@ public static class Aggregator
             limits.Medians(reduced, ofEffort, SolvingTime, profile => [searchOf[profile].Start]);
         limits.ForEach(ready.Length, index => ready[index].Finish(solutions[index], limits.Stop));
         return Array.ConvertAll(searches, search => search.Result);
+    }
+
+    // On many items the swaps are most of the blend's cost, and the solver is far quicker on the pairs alone.
+    private static void StartFromKemeny(PairSearch[] searches, SharedLimits limits)
+    {
+        Profile[] pairs = limits.Map(searches, search => search.Reduction!.PairsAlone());
+        ImmutableArray<Solution> solutions = limits.Medians(pairs, KemenyEffort, ofTimeLeft: 0.3);
+        limits.ForEach(searches.Length, index => searches[index].OfferStart(solutions[index].Centers[0]));
     }
 }

@@ -101,6 +101,10 @@ internal sealed class PairReduction
     /// </summary>
     public Int128 LowerBoundFrom(long medianBound) => Constant + Unit * medianBound;
 
+    /// <summary>The rankings of two items in <see cref="Profile"/>, without the longer ones.</summary>
+    public Profile PairsAlone() => Profile.Unnamed(Profile.Table.Select(
+        Enumerable.Range(0, Profile.Table.Count).Where(ranking => Profile.Table.LengthOf(ranking) == 2)));
+
     /// <summary>The covered items as an order of all items has them.</summary>
     public Order Project(Order order) => Order.SortedBy<int>(Array.ConvertAll(Items, order.PositionOf));
 

@@ -76,8 +76,8 @@ internal sealed class PairSearch
         Certificate = _proof.Certificate,
     };
 
-    // On few items the solver soon finds a good order from any start, and measuring starts would only take its time.
-    private bool NeedsGoodStart => CoversOnlyHead || _table.ItemCount > MinHead;
+    /// <summary>On few items the solver does well from any start, and seeking one would only take its time.</summary>
+    public bool NeedsGoodStart => CoversOnlyHead || _table.ItemCount > MinHead;
 
     /// <summary>Takes the solution of <see cref="MedianToTry"/>. Its bound holds for the moves of any order.</summary>
     public void TakeMedian(Solution median)
@@ -98,6 +98,9 @@ internal sealed class PairSearch
 
         Reduction = PairReduction.Of(_table, [.. _best.Items.Take(_headSize).Order()], _weights, stop);
     }
+
+    /// <summary>Takes an order of the reduction's items as the start, if it is the best so far.</summary>
+    public void OfferStart(Order covered) => Offer(Reduction!.Lift(covered, _best));
 
     /// <summary>Takes the solution of the reduction.</summary>
     public void Finish(Solution solution, StopSignal stop)

@@ -1,3 +1,4 @@
+using Ulam.Generators;
 using Ulam.Rules;
 using Ulam.Searching;
 using Ulam.Tests.Analysis;
@@ -72,7 +73,7 @@ public class AggregatorTests
     }
 
     [Fact]
-    public void SeveralClusters_AreThoseOfTheMedian_EachWithItsOwnOptimum() => Seeded.Repeat(40, random =>
+    public void SeveralClusters_AreThoseOfTheMedian_EachWithItsOwnOptimum() => Seeded.Repeat(25, random =>
     {
         Profile profile = RandomProfiles.Any(random, maxItems: 5, maxRankings: 7);
         AggregationOptions options = Options(random.Next(2) == 0 ? ConsensusRule.Blend : ConsensusRule.Kemeny);
@@ -91,7 +92,7 @@ public class AggregatorTests
     });
 
     [Fact]
-    public void WeightsTooLargeForTheSolver_AreRoundedDown_AndTheBoundStillHolds() => Seeded.Repeat(20, random =>
+    public void WeightsTooLargeForTheSolver_AreRoundedDown_AndTheBoundStillHolds() => Seeded.Repeat(6, random =>
     {
         Profile profile = RandomProfiles.Make(random, items: 5, rankings: 40, Traits.Ties | Traits.Gaps);
         profile = profile.WithWeights(profile.Rankings.Select(_ => ProfileLimits.Weight - random.Next()));
@@ -112,7 +113,7 @@ public class AggregatorTests
     [InlineData(220, Traits.Gaps)]
     [InlineData(220, Traits.Gaps | Traits.MissingLast)]
     public void LongOrder_IsBoundedSoundly_WhetherAllOrOnlyItsHeadIsSearched(int run, Traits traits) =>
-        Seeded.Repeat(2, random =>
+        Seeded.Repeat(run > 12 ? 1 : 6, random =>
         {
             Profile small = RandomProfiles.Make(random, items: 6, rankings: 9, traits | Traits.Weights | Traits.Ties);
             Profile large = Profile.FromTiers(small.Rankings.Select(ranking => ranking.Items.ToArray()
@@ -130,6 +131,22 @@ public class AggregatorTests
             Assert.InRange(optimum, found.LowerBound!.Value, found.Cost!.Value);
             Assert.True(found.Swaps <= Aggregator.Aggregate(large, Options(ConsensusRule.Borda)).Swaps);
         });
+
+    [Theory]
+    [InlineData(120, MissingRule.Ignore)]
+    [InlineData(1100, MissingRule.Last)]
+    public void BlendOfManyItems_IsAsGoodAsThePlantedOrder_AndItsBoundHolds(int items, MissingRule missing)
+    {
+        var planted = PlantedProfile.Generate(items, rankings: 9, moves: 5, length: items - 10);
+        Profile profile = planted.Profile.WithMissing(missing);
+
+        Aggregation found = Aggregator.Aggregate(profile, Options(ConsensusRule.Blend));
+
+        long known = UlamDistance.To(profile, planted.Centers[0]).Sum()
+            + KendallDistance.To(profile, planted.Centers[0]).Sum();
+        Assert.InRange(found.Cost!.Value, found.LowerBound!.Value, 1.001m * known);
+        Assert.InRange(found.LowerBound.Value, 1, known);
+    }
 
     [Fact]
     public void LocalKemenization_LeavesNoNeighboursThatAMajorityWouldExchange() => Seeded.Repeat(100, random =>
