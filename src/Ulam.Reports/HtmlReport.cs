@@ -1,3 +1,4 @@
+using Ulam.Reports.Markup;
 using Ulam.Reports.Views;
 
 namespace Ulam.Reports;
@@ -16,7 +17,7 @@ public static class HtmlReport
     {
         Require(output, title, groups);
         var body = new AnswersView(groups);
-        PageTemplate.Render(new PageView(title, body.Subject, [.. notes ?? []]) { Answers = body }, output);
+        PageFrame.Of(new PageView(title, body.Subject, [.. notes ?? []]) { Answers = body }).WriteTo(output);
     }
 
     /// <summary>Writes a page that sets the consensus rules side by side.</summary>
@@ -26,7 +27,7 @@ public static class HtmlReport
     {
         Require(output, title, groups);
         var page = new PageView(title, "Rules compared", [.. notes ?? []]) { Comparisons = new(groups) };
-        PageTemplate.Render(page, output);
+        PageFrame.Of(page).WriteTo(output);
     }
 
     private static void Require<T>(TextWriter output, string title, IReadOnlyList<T> groups)

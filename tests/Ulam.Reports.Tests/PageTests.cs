@@ -1,4 +1,7 @@
 using System.Globalization;
+using System.Net;
+using System.Security.Cryptography;
+using System.Text;
 
 using Ulam.Generators;
 using Ulam.Reports.Views;
@@ -17,6 +20,16 @@ public class PageTests
         Assert.Contains("Proved best.", html);
         Assert.Contains("reach this order in 1 move altogether, and no order does better.", html);
         Assert.DoesNotContain("next to no consensus", html);
+    }
+
+    [Fact]
+    public void SecurityPolicy_NamesTheHashOfThePagesScript()
+    {
+        string html = Pages.Html(Pages.Group(Pages.Words("a b", "b a")));
+        string script = html.Split("<script>")[1].Split("</script>")[0];
+
+        Assert.Contains($"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}'",
+            WebUtility.HtmlDecode(html));
     }
 
     [Fact]
