@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 using Ulam.Formats;
 
 namespace Ulam.Cli.Dispatching;
@@ -10,7 +12,8 @@ internal static class WarmUp
 {
     public static void StartFor(string[] arguments)
     {
-        if (arguments is ["median" or "center" or "consensus", ..] && Environment.ProcessorCount > 1)
+        bool pays = RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1; // Not in the native tool.
+        if (pays && arguments is ["median" or "center" or "consensus", ..])
             new Thread(() => Run(arguments)) { IsBackground = true }.Start();
     }
 

@@ -15,17 +15,17 @@ internal static class Shell
         return Finish(process);
     }
 
-    public static Process Start(string folder, string command)
+    public static Process Start(string folder, string command, params string[] arguments)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "The test needs bash and Linux's devices.");
-        var start = new ProcessStartInfo("bash", ["-o", "pipefail", "-c", command])
+        var start = new ProcessStartInfo("bash", ["-o", "pipefail", "-c", command, .. arguments])
         {
             WorkingDirectory = folder,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        start.Environment["PATH"] = $"{AppContext.BaseDirectory}:{start.Environment["PATH"]}";
+        start.Environment["PATH"] = $"{Cli.PublishedFolder ?? AppContext.BaseDirectory}:{start.Environment["PATH"]}";
         return Process.Start(start)!;
     }
 
