@@ -58,7 +58,7 @@ public sealed class ProcessTests : IDisposable
     [InlineData("yes '1: 1,2,3,4,5,6,7,8,9'")]
     [InlineData("seq -f '1 Q0 doc%.0f 1 1 run' inf")]
     public void EndlessInput_IsRefusedWithinAMemoryCap(string source) =>
-        Run($"{source} 2> /dev/null | DOTNET_GCHeapHardLimit=0x10000000 ulam inspect -").Refused("limit of half");
+        Run($"{source} 2> /dev/null | DOTNET_GCHeapHardLimit=10000000 ulam inspect -").Refused("limit of half");
 
     [Fact]
     public void EndlessGraph_IsRefused() =>
