@@ -64,4 +64,7 @@ public enum FileLayout
 
     /// <summary>Several lists in one file, each after a blank line or a heading, or numbered from 1 again.</summary>
     Lists,
+
+    /// <summary>A tier list: one ranking, with each tier's name before or above the items that it ties.</summary>
+    Tiers,
 }

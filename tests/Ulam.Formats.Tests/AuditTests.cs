@@ -56,6 +56,34 @@ public sealed class AuditTests
             + "Tue,x,a,8\nTue,x,b,4\nTue,y,a,1\nTue,y,b,5",
             "", "a > b | b > a | a > b | b > a"
         },
+        {
+            "Rank (3 = best) [a],Rank (3 = best) [b],Rank (3 = best) [c]\n1,2,3\n2,1,3\n3,1,2",
+            "\"3 = best\" says that the highest", "c > b > a | c > a > b | a > c > b"
+        },
+        {
+            "row,Town,J1,J2\n1,a,2,4\n2,b,1,3\n3,c,4,1\n4,d,3,2", "\"row\" may only number the rows",
+            "b > a > d > c | c > d > b > a"
+        },
+        {
+            "Town,2001,2002,2003\na,1,2,2\nb,2,1,1\nc,3,out,4\nd,4,away,3\ne,5,3,5", "\"2002\" is like the columns",
+            "a > b > c > d > e | b > a > e | b > a > d > c > e"
+        },
+        {
+            "Voter,Round,Song,Points\nx,r,a,3\nx,r,b,1\ny,r,a,2\ny,r,b,5\nx,s,c,1\nx,s,d,4\ny,s,c,4\ny,s,d,2",
+            "\"Round\"", "[r] a > b | b > a [s] d > c | c > d"
+        },
+        {
+            "Athlete,Dash,Jump,Mile,Score\na,10.5,7.9,250,90\nb,10.9,7.5,255,80\nc,11.2,7.6,270,70\nd,11.9,6.1,290,60",
+            "", "a > b > c > d | a > c > b > d | a > b > c > d"
+        },
+        { ",svm,knn\nDataset1,0.9,0.8\nDataset2,0.6,0.7\nDataset3,0.5,0.4", "", "svm > knn | knn > svm | svm > knn" },
+        { "Hero,Ann,Bob\na,S,B\nb,B,A\nc,A,S", "", "a > c > b | c > b > a" },
+        { "5 3\n1 2 3\n2 1 3\n3 1 2\n1 3 2\n2 3 1", "", "1 > 2 > 3 | 2 > 1 > 3 | 3 > 1 > 2 | 1 > 3 > 2 | 2 > 3 > 1" },
+        {
+            """[{"qty": 30, "ballot": ["a", ["b", "c"]]}, {"qty": 4, "ballot": ["b", "a"]}]""",
+            "\"qty\" may say how many times", "30x a > b = c | 4x b > a"
+        },
+        { """{"why": ["a", "b", "c"], "how": ["d", "e", "f"]}""", "", "[why] a > b > c [how] d > e > f" },
         { "90\tA\n52\tB\n23\tBCA\n9\tACB\n4\tCB", "", "90x A | 52x B | 23x B > C > A | 9x A > C > B | 4x C > B" },
     };
 
@@ -83,9 +111,22 @@ public sealed class AuditTests
 
     [Theory]
     [InlineData("Candidate,Votes\na,120\nb,75\nc,30")]
+    [InlineData("Ann 120\nBob 75\nCy 30")]
     [InlineData("Product,Units\na,12\nb,75\nc,30")]
     public void NamesBesideCounts_AreNotTakenForARanking(string text) =>
         Assert.StartsWith("nothing shows", Input.Refusal(text).Cause);
+
+    [Theory]
+    [InlineData("dose,sex,arm\n3.5,1,2\n7,2,1\n8,1,2\n4,2,1\n9,1,2\n12,2,1", "may hold codes")]
+    [InlineData("Subject,Visit,Age\nx,1,70\nx,2,72\ny,1,72\ny,2,75\nz,1,70\nz,2,75", "may hold measurements")]
+    [InlineData("source,target\na,b\nc,d\na,c\nb,d\nd,a\nb,c", "nothing but the order of the rows")]
+    [InlineData("row,Town\n1,a\n2,b\n3,c\n4,d\n5,e\n6,f\n7,g\n8,h\n9,i\n10,j\n11,k\n12,l\n13,m", "alphabet")]
+    [InlineData("4/1/2/3  Jim\n3/4/2/1  Vincent\n3/2/4/1  Nico", "rankings themselves")]
+    [InlineData("a,b,c\n3\nb,a,c\nc,a,b\nb,c", "line 2 holds only a number")]
+    [InlineData("Ann Lee (1.25)\nBob (4.75)\nCy de Vos (0.75)", "items end in scores")]
+    [InlineData("""{"names": ["a", "b", "c"], "ballots": [[2, 1, 3], [3, 1, 2], [1, 2, 3]]}""", "--cells places")]
+    public void WhatLooksLikeRankingsByChance_IsAskedAbout(string text, string doubt) =>
+        Assert.Contains(doubt, Input.Refusal(text).Message);
 
     [Fact]
     public void TheUsersWord_OverrulesTheAudit() =>

@@ -50,7 +50,7 @@ public sealed class NamedFormatTests
     [InlineData("parameters", "^3 * 2", "* 2 ^3", ":5: \"* 2 ^3\" is not a whole number")]
     [InlineData("parameters", "d > z", "d < z", ":6: \"d < z\" cannot be a candidate")]
     [InlineData("by-run.json", "\"c\", \"d\"]}, \"s\": {\"x\": [\"b\", \"a\"], \"y\": [\"d\"",
-        "\"a\", \"b\"]}, \"s\": {\"x\": [\"b\", \"a\"], \"y\": [\"a\"", "stand two keys deep")]
+        "\"a\", \"b\"]}, \"s\": {\"x\": [\"b\", \"a\"], \"y\": [\"a\"", "may name queries")]
     [InlineData("ordinal.pb", "ordinal", "approval", "votes of the type \"approval\" are not rankings")]
     [InlineData("ordinal.pb", "9,7", "9,8", ":11: there is no project \"8\"")]
     public void AFault_IsNamed(string name, string old, string replacement, string message) => Assert.Contains(

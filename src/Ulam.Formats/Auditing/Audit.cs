@@ -23,6 +23,7 @@ internal static class Audit
         [
             .. NameSigns.In(sample, sharing, files), .. RankingSigns.In(sample, sharing), .. ColumnSigns.In(sample),
             .. DirectionSigns.In(sample), .. LeftoverSigns.In(sample, files), .. LineSigns.In(sample),
+            .. ChanceSigns.In(sample, sharing, files),
         ];
         return [.. doubts.OfType<Doubt>().OrderByDescending(doubt => (int)doubt.Severity)];
     }

@@ -27,7 +27,7 @@ internal static class ColumnSigns
 
         // An item that is always first, or is called Size, is no fault where each ranking runs 1, 2, 3.
         Table table = sample.Table;
-        bool runDown = sample.Rankings.Any(ranking => ranking.RunsDown);
+        bool runDown = sample.RunsDown;
         bool arePlaces = PlaceShape.Exact(sample.SortedKeys()) >= PlaceShape.Most;
         HashSet<Column> sayPlace = [.. columns.Zip(ItemTitles.Names(columns))
             .Where(titled => Hints.Any(titled.Second).Has(Hint.Place)).Select(titled => titled.First)];
@@ -46,7 +46,8 @@ internal static class ColumnSigns
         Column? second = sample.Leftovers.FirstOrDefault(column => column is { IsText: true, Title.Length: > 0 }
             && table.Columns.Take(columns[0].Index).Any(earlier => earlier != column && earlier.Title == column.Title));
         double[][] sums = RunningSums(table, columns);
-        bool shareAScale = sizes.Count(size => size <= 3 * usual && 3 * size >= usual) >= 0.6 * sizes.Length;
+        bool shareAScale = sizes.Count(size => size <= 3 * usual && 3 * size >= usual) >= 0.6 * sizes.Length
+            && sample.Numbers.All(number => number.Direction == sample.Numbers[0].Direction);
         bool SumsUp(Column column) => Hints.NamesTotal(column.Title)
             || (columns.Length > 2 && column.Role.Has(Hint.Higher)
                 && Hints.Words(column.Title) is ["score" or "rating"]);

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Ulam.Formats.Mappings;
 using Ulam.Formats.Tables;
 
@@ -7,7 +8,7 @@ namespace Ulam.Formats.Auditing;
 /// Signs that rankings are read upside down: a title, a column of totals, the other columns or the order of the rows
 /// says the opposite.
 /// </summary>
-internal static class DirectionSigns
+internal static partial class DirectionSigns
 {
     private const int RowsThatRuleOutChance = 5;
     private const double Opposed = 0.45;
@@ -18,7 +19,7 @@ internal static class DirectionSigns
         // Across a row the titles are items, of which one may well be called Price.
         SampledRanking[] down = [.. sample.Rankings.Where(ranking => ranking.RunsDown).Take(MaxCompared)];
         if (down.Length == 0)
-            return [];
+            return [ByLegend(sample)];
 
         bool runAsPlaces = PlaceShape.Exact(sample.SortedKeys()) >= PlaceShape.Most;
         bool isStated =
@@ -27,6 +28,23 @@ internal static class DirectionSigns
         return isStated ? []
             : [ByTitles(sample, runAsPlaces), ByTotals(sample, down), ByOtherColumns(sample), ByRows(sample, down)];
     }
+
+    // A survey says which end of its scale is best, in the question or in the answers.
+    private static Doubt? ByLegend(Sample sample)
+    {
+        if (sample.Numbers is not [{ Direction: CellKind.Places, Column: var first }, ..])
+            return null;
+        IEnumerable<string> answers = sample.Table.SampleRows().Select(row => sample.Table.TextAt(row, first));
+        return first.Titles.Concat(answers).Select(text => HighestIsBest().Match(text))
+            .FirstOrDefault(legend => legend.Success) is { } found
+            ? Reverse(ColumnsOf(sample), $"{Wording.Quote(found.Value)} says that the highest number is best")
+            : null;
+    }
+
+    [GeneratedRegex(@"\b(?:1(?:\W{1,4}|\W+(?:is|being|as|for)\W+)(?:the |your )?(?:least|worst|lowest|last)"
+        + @"|(?:[2-9]|[1-9][0-9])(?:\W{0,2}[=(:-]\W{0,2}|\W+(?:is|being|for)\W+)(?:the |your )?"
+        + @"(?:best|most|highest|top|favou?rite))\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex HighestIsBest();
 
     private static Doubt? ByTitles(Sample sample, bool runAsPlaces)
     {

@@ -17,7 +17,7 @@ internal static class LeftoverSigns
     public static IEnumerable<Doubt?> In(Sample sample, int files)
     {
         Column[] varying = [.. sample.Leftovers.Where(column => column.Distinct > 1)];
-        bool runDown = sample.Rankings.Any(ranking => ranking.RunsDown);
+        bool runDown = sample.RunsDown;
         return
         [
             .. runDown || sample.IsWeighted ? [] : varying.Select(column => Counts(sample, column)),
@@ -25,7 +25,10 @@ internal static class LeftoverSigns
                 .Where(column => !column.HasFractions && 3 * column.Distinct <= 2 * column.Filled)
                 .Take(MaxColumns).Select(column => Queries(sample, column)).OfType<Doubt>().Take(1),
             runDown ? MoreValues(sample, varying, files) : MorePlaces(sample),
-            MoreItems(sample, varying),
+            MoreItems(sample, varying), runDown ? Sibling(sample, varying) : null, MoreKeys(sample, varying),
+            sample is { Table.Grid.HasKeys: true, Keys: [_, _, ..] } && sample.Keys.MinBy(key => key.Index) is { } outer
+                ? new Doubt(Sign.Queries, Severity.Slight, $"{outer} may name queries") { Columns = [outer] }
+                : null,
         ];
     }
 
@@ -116,20 +119,56 @@ internal static class LeftoverSigns
     // Beside places, other numbers are what the places were worked out from. Beside scores they are more scores.
     private static Doubt? MoreValues(Sample sample, Column[] leftovers, int files)
     {
-        bool isSettled = PlaceShape.Exact(sample.SortedKeys()) >= PlaceShape.Most
+        bool isSettled = (PlaceShape.Exact(sample.SortedKeys()) >= PlaceShape.Most && !MayNumberRows(sample, leftovers))
             || (sample.Numbers.Length > 0 && sample.Numbers.All(number => number.Column.Mentions.Has(Hint.Place)));
         bool IsAboutRows(Column column) => column.CountsUp || column.Role.Has(Hint.Label | Hint.Summary | Hint.Weight)
             || column.Mentions.Has(sample.Numbers.Length > 1 ? Hint.Size | Hint.Place : Hint.Size);
-        bool VariesWithin(Column column) => sample.Rankings.Any(ranking =>
-            ranking.Entries.Any(entry =>
-                sample.Table[entry.Row, column] != sample.Table[ranking.Entries[0].Row, column]));
-
         // Each of several files is more often one ranking, by its places, than a table of many.
-        Column[] unread = [.. leftovers.Where(column => column.IsNumeric && VariesWithin(column)
+        Column[] unread = [.. leftovers.Where(column => column.IsNumeric && VariesWithin(sample, column)
             && (files > 1 && sample.Numbers.Length > 1 && column.Role.Has(Hint.Place)
                 || (!isSettled && !IsAboutRows(column))))];
         return unread.Length == 0 ? null
             : new Doubt(Sign.UnreadColumns, Severity.Slight, $"{Doubt.Name(unread)} could rank the items too");
+    }
+
+    // One of the years or judges is passed over where it has many words, or places that are far down.
+    private static Doubt? Sibling(Sample sample, Column[] leftovers)
+    {
+        static string StemOf(Column column) => string.Concat(column.Title.Where(sign => !char.IsAsciiDigit(sign)));
+        if (sample.Numbers is not [{ Column: var first }, .., { Column: var last }] || first.Title.Length == 0)
+            return null;
+        bool IsLike(Column column) => StemOf(first) == StemOf(last)
+            ? StemOf(column) == StemOf(first) && column.Title.Length > 0
+            : column.Index > first.Index && column.Index < last.Index && column.Mentions == first.Mentions
+                && column.IsText && column.HasFractions == first.HasFractions;
+        Column[] unread = [.. leftovers.Where(column => 5 * column.Numbers >= column.Filled && IsLike(column))];
+        return unread.Length == 0 ? null
+            : new Doubt(Sign.UnreadColumns, Severity.Slight, $"{Doubt.Name(unread)} is like the columns that are read")
+            {
+                Columns = unread,
+            };
+    }
+
+    // A voter's rows may be those of several rounds, even where no item comes in two.
+    private static Doubt? MoreKeys(Sample sample, Column[] leftovers) => sample.Keys.Length == 0 ? null
+        : leftovers.FirstOrDefault(column => column.Role.Has(Hint.Ranker) && !column.Role.Has(Hint.Item | Hint.Place)
+            && 3 * column.Distinct <= column.Filled && (column.IsText || column.Most <= 2 * column.Distinct)
+            && VariesWithin(sample, column)) is { } key
+            ? new Doubt(Sign.Queries, Severity.Slight, $"each {key} may have rankings of its own") { Columns = [key] }
+            : null;
+
+    private static bool VariesWithin(Sample sample, Column column) => sample.Rankings.Any(ranking =>
+        ranking.Entries.Any(entry => sample.Table[entry.Row, column] != sample.Table[ranking.Entries[0].Row, column]));
+
+    // Trials, laps and questions run 1, 2, 3 down the rows as well. Places would agree with some other number.
+    private static bool MayNumberRows(Sample sample, Column[] leftovers)
+    {
+        double Agreement(Column column) => sample.Rankings.Average(ranking => Trend.Concordance([.. ranking.Entries
+            .Select(entry => (entry.Key, sample.Table.ValueAt(entry.Row, column).Number))]));
+        return sample.Numbers.Length == 1
+            && sample.Rankings.All(ranking => ranking.Entries.Index().All(each => each.Item.Key == each.Index + 1))
+            && !leftovers.Where(column => column is { IsNumeric: true, CountsUp: false }).Take(MaxColumns)
+                .Any(column => Math.Abs(Agreement(column)) > 0.9);
     }
 
     // A column of places hardly ever has a number that another has in the same row. One of ratings or counts often has.

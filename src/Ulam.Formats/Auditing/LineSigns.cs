@@ -1,5 +1,6 @@
 using Ulam.Formats.Mappings;
 using Ulam.Formats.Tables;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Auditing;
 
@@ -19,7 +20,8 @@ internal static class LineSigns
     {
         Table table = sample.Table;
         return [table.Grid.IsPlainText ? Extension(table.Grid.Path)
-            : null, Unreadable(sample), Skipped(table), FirstRow(sample), SecondHeader(sample), Overlong(sample)];
+            : null, Unreadable(sample), Skipped(table), FirstRow(sample), SecondHeader(sample), Overlong(sample),
+            LoneNumber(sample)];
     }
 
     private static Doubt? Extension(string path)
@@ -87,6 +89,20 @@ internal static class LineSigns
         return found == 0 ? null
             : Shape(Severity.Slight,
                 $"another table seems to start at line {Wording.Digits(table.LineOf(found))}, and --lines picks one");
+    }
+
+    // Programs write how many ballots or seats there are on a line of its own, among rankings of names.
+    private static Doubt? LoneNumber(Sample sample)
+    {
+        bool IsNumber(Entry entry) => Numbers.Whole(sample.NameOf(entry.Item)) is not null;
+        return sample is { ItemsAreCells: true, RunsDown: false }
+            && sample.Rankings.Where(ranking => ranking.Entries.Any(IsNumber)).ToArray() is [_] or [_, _]
+            && sample.Rankings.Take(4).Append(sample.Rankings[^1]).FirstOrDefault(ranking =>
+                ranking.Entries is [Entry only] && IsNumber(only)) is { Entries: [Entry lone] }
+            && sample.Entries.Count(IsNumber) < sample.EntryCount / 2
+                ? Shape(Severity.Slight, $"line {Wording.Digits(sample.Table.LineOf(lone.Row))} holds only a number, "
+                    + "and --lines leaves it out")
+                : null;
     }
 
     // A comma in a name that is not quoted moves the rest of its row to the right.

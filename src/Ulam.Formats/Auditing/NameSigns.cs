@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Ulam.Formats.Mappings;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Auditing;
 
@@ -11,6 +12,7 @@ internal static partial class NameSigns
     private const int SentenceWords = 7;
     private const int WrappedLineWords = 10;
     private const int LongestName = 250;
+    private const int MaxCompared = 100;
 
     public static IEnumerable<Doubt?> In(Sample sample, Sharing sharing, int files)
     {
@@ -28,7 +30,9 @@ internal static partial class NameSigns
 
         // People do rank statements, and then several rankings have each. Those of other files are not in sight.
         bool IsAlone(int item) => sample.Rankings.Length == 1 || !sharing.IsShared(item);
-        bool IsNumber(int item) => item < sample.Table.Grid.Texts.Count && sample.Table.ValueOf(item).IsNumber;
+        bool IsNumber(int item) => item < sample.Table.Grid.Texts.Count
+            ? sample.Table.ValueOf(item).IsNumber
+            : Numbers.Whole(sample.NameOf(item)) is not null;
         bool hasNames = sharing.ShareOf(sharing.Items.Where(item => !IsNumber(item))) >= 0.15;
         return
         [
@@ -40,7 +44,24 @@ internal static partial class NameSigns
             Where((_, name) => Timestamp().IsMatch(name), 0.3, 2, "items are dates"),
             Where((_, name) => Measure().IsMatch(name), 0.15, 0.3, "items are measurements"),
             Where((item, _) => hasNames && IsNumber(item), 0.25, 2, "items mix names with numbers"),
+            Where((item, name) => IsAlone(item) && Scored().IsMatch(name), 0.8, 2, "items end in scores"),
+            Shuffled(sample, sharing),
         ];
+    }
+
+    // Lines such as "4/1/2/3 Jim" are made of the same few parts in other orders, and so are rankings themselves.
+    private static Doubt? Shuffled(Sample sample, Sharing sharing)
+    {
+        string[][] names = [.. sharing.Items.Take(MaxCompared).Select(item =>
+            Part().Matches(sample.NameOf(item)).Select(part => part.Value).Distinct().ToArray())];
+        HashSet<string> common = [.. names.SelectMany(parts => parts).CountBy(part => part)
+            .Where(part => part.Value >= 0.8 * names.Length).Select(part => part.Key)];
+        int orders = names.Select(parts => parts.Where(common.Contains).ToArray())
+            .Where(parts => parts.Length == common.Count).DistinctBy(parts => string.Join(' ', parts)).Count();
+        return sample.Rankings.Length == 1 && common.Count >= 3 && orders >= 3
+            ? new Doubt(Sign.Shape, Severity.Grave,
+                $"items seem to be rankings themselves, such as {Wording.Quote(sample.NameOf(sharing.Items.First()))}")
+            : null;
     }
 
     // Titles have capitals throughout, or few words.
@@ -53,7 +74,7 @@ internal static partial class NameSigns
     }
 
     [GeneratedRegex(
-        @"[;{}]$|\):$|\(\)|\w\s?[=:]=|\w = |^[\w.-]+=|</|/>|\]\("
+        @"[;{}]$|\):$|\(\)|\w\(\w[\w.]*\(|\w\s?[=:]=|\w = |^[\w.-]+=|</|/>|\]\("
         + @"|^(?:#+ |#include|//|/\*|import |def |<\w|[{}()\[\]=]+,?$)")]
     private static partial Regex Code();
 
@@ -62,6 +83,12 @@ internal static partial class NameSigns
 
     [GeneratedRegex(@"^\[?(?:[0-9]{4}[-/][0-9]{1,2}[-/][0-9]{1,2}|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{2,4})(?![0-9])")]
     private static partial Regex Timestamp();
+
+    [GeneratedRegex(@"(?:: ?| [-–—] )-?[0-9]{1,3}(?:[.,][0-9]+)?$|[ (:]-?[0-9]+\.[0-9]{2,}\)?$")]
+    private static partial Regex Scored();
+
+    [GeneratedRegex(@"\w+")]
+    private static partial Regex Part();
 
     // Some tools write every id as 7.0.
     [GeneratedRegex(@"^[-+$€£]?[0-9]*[.,](?!0$)[0-9]+(?:[eE][-+]?[0-9]+)?%?$|^[0-9.]+%$")]

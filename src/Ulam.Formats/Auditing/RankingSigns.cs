@@ -13,8 +13,7 @@ internal static class RankingSigns
 
     public static IEnumerable<Doubt?> In(Sample sample, Sharing sharing) =>
         [Repeats(sample, sharing), Disjoint(sample, sharing), Unordered(sample), Unmoved(sample), Restarts(sample),
-            Alphabetical(sample),
-            Tally(sample, sharing)];
+            Alphabetical(sample), Gaps(sample), Tally(sample, sharing)];
 
     private static Doubt? Repeats(Sample sample, Sharing sharing)
     {
@@ -32,7 +31,7 @@ internal static class RankingSigns
             return new Doubt(Sign.Filler, Severity.Grave, $"{name} fills many places of one ranking") { Cell = worst };
 
         // Voters do repeat themselves on a ballot. Rows that repeat an item are more often of different rankings.
-        double tolerated = sample.Rankings.Any(ranking => ranking.RunsDown) ? 0.05 : 0.15;
+        double tolerated = sample.RunsDown ? 0.05 : 0.15;
         return repeats < 2 || share <= tolerated ? null : new Doubt(Sign.Shape,
             share > 0.3 ? Severity.Fatal : share > 0.1 ? Severity.Grave : Severity.Slight,
             $"rankings repeat items, such as {name}");
@@ -81,7 +80,8 @@ internal static class RankingSigns
         Entry[] falls = [.. entries.Skip(1).Where((entry, before) => entry.Key < entries[before].Key)];
         return falls.Length > 0 && 3 * falls.Length < entries.Length && falls.All(entry => entry.Key == entries[0].Key)
             ? new Doubt(Sign.Shape, Severity.Grave,
-                $"the places start again at line {Wording.Digits(sample.Table.LineOf(falls[0].Row))}")
+                "the places start again"
+                + (sample.Table.LineOf(falls[0].Row) is > 0 and long line ? $" at line {Wording.Digits(line)}" : ""))
             : null;
     }
 
@@ -103,7 +103,8 @@ internal static class RankingSigns
     // Where only the order of the rows ranks, a table that was sorted by name ranks nothing.
     private static Doubt? Alphabetical(Sample sample)
     {
-        if (sample.Numbers.Length > 0 || sample.Table.Columns.Length == 1)
+        if (sample.Numbers.Any(number => !number.Column.CountsUp || number.Column.Mentions.Has(Hint.Place))
+            || sample.Table.Columns.Length == 1)
             return null;
 
         bool[] rises = [.. sample.Rankings.SelectMany(ranking => ranking.Entries.Zip(ranking.Entries.Skip(1),
@@ -113,6 +114,14 @@ internal static class RankingSigns
             ? new Doubt(Sign.Shape, Severity.Grave, "the items stand in the order of the alphabet")
             : null;
     }
+
+    // Small numbers that are strewn over a row are the places of the columns that they stand in.
+    private static Doubt? Gaps(Sample sample) =>
+        sample is { ItemsAreCells: true, Numbers: [] } && !sample.RunsDown
+        && sample.Entries.All(entry => Numbers.Whole(sample.NameOf(entry.Item)) is not null)
+        && 2 * sample.Rankings.Count(each => each.Entries[^1].Key >= each.Entries.Length) > sample.Rankings.Length
+            ? new Doubt(Sign.Shape, Severity.Grave, "most rankings would skip places")
+            : null;
 
     // In a table of how many voters gave each item each place, every row or every column has the same sum.
     private static Doubt? Tally(Sample sample, Sharing sharing)

@@ -78,7 +78,7 @@ internal sealed class MappedReading(Mapping mapping, Fit fit, Statement stated, 
         {
             Sign.Filler => said.Unranked is null,
             Sign.Counts => said.Weights is null,
-            Sign.Queries => said.GroupBy is null,
+            Sign.Queries => said.GroupBy is null && (doubt.Severity > Severity.Slight || said.Ranking is null),
             Sign.Direction => said.Cells is null && stated.Numbers is null,
             Sign.OddColumns => stated.Columns is null,
             Sign.UnreadColumns => stated.Columns is null && !IsRevised,

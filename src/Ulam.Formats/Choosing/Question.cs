@@ -1,4 +1,3 @@
-using System.Text;
 using Ulam.Formats.Auditing;
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Detection;
@@ -61,10 +60,35 @@ internal static class Question
             : doubt is { Severity: < Severity.Fatal } ? $"it is not clear how to read the table: {doubt.Text}"
             : offers.Count > 1 ? "the table can be read in more than one way"
             : "the table does not show how to read it";
-        return new ProfileFormatException(path, 0, cause,
-            Remedy([.. offers.Select(each => each.Offer)], offers[0].Reading.Table.HasHeader))
+        return Of(path, cause, [.. offers.Select(each => each.Offer)],
+            "\n\nAny other reading can be stated too: see --ranking, --item, --places and --scores in the help."
+            + "\nIf the first row is "
+            + (offers[0].Reading.Table.HasHeader ? "no header, add --header-rows 0" : "a header, add --header-rows 1"));
+    }
+
+    /// <summary>The question that offers the readings in their order, with some advice after them.</summary>
+    public static ProfileFormatException Of(
+        string path, string cause, ImmutableArray<OfferedReading> offers, string advice = "\n\nGive one of them") =>
+        new(path, 0, cause, "Add the options of the reading that you mean:\n"
+            + string.Concat(offers.Select(offer => $"\n  {offer.ToString().Replace("\n", "\n      ")}")) + advice)
         {
-            Readings = [.. offers.Select(each => each.Offer)],
+            Readings = offers,
+        };
+
+    /// <summary>A reading with its first ranking, which is read without touching the real input.</summary>
+    public static OfferedReading Offer(
+        Collector real, ReadOptions options, string description, ImmutableArray<string> doubts, Action<Collector> read)
+    {
+        var scratch = new Collector(real.Options with { Strict = false, Group = null, FileWeights = null }, real.Files)
+        {
+            IsPreview = true,
+        };
+        read(scratch);
+        return new OfferedReading(real.Options, options)
+        {
+            Description = description,
+            Doubts = doubts,
+            First = FirstRanking(scratch),
         };
     }
 
@@ -118,19 +142,9 @@ internal static class Question
     private static bool ReadAlike(TableReading first, TableReading second) =>
         first is MappedReading one && second is MappedReading other && one.Sample.ReadsLike(other.Sample);
 
-    private static OfferedReading Offer(TableReading reading, Collector real)
-    {
-        var scratch = new Collector(real.Options with { Strict = false, Group = null, FileWeights = null },
-            real.Files)
-        { IsPreview = true };
-        reading.Read(scratch);
-        return new OfferedReading(real.Options, reading.Options(real.Options))
-        {
-            Description = reading.Description,
-            Doubts = [.. reading.Doubts.Select(doubt => doubt.Text)],
-            First = FirstRanking(scratch),
-        };
-    }
+    private static OfferedReading Offer(TableReading reading, Collector real) =>
+        Offer(real, reading.Options(real.Options), reading.Description,
+            [.. reading.Doubts.Select(doubt => doubt.Text)], reading.Read);
 
     private static ImmutableArray<ImmutableArray<string>> FirstRanking(Collector found)
     {
@@ -140,17 +154,5 @@ internal static class Question
         Ranking first = profile.Rankings[0];
         return [.. Enumerable.Range(0, first.Count).GroupBy(entry => first.Tiers[entry],
             entry => profile.NameOf(first.Items[entry]), (_, tier) => tier.ToImmutableArray())];
-    }
-
-    private static string Remedy(OfferedReading[] offers, bool hasHeader)
-    {
-        var text = new StringBuilder("Add the options of the reading that you mean:\n");
-        foreach (OfferedReading offer in offers)
-            text.Append("\n  ").Append(offer.ToString().Replace("\n", "\n      "));
-        return text.Append(
-            "\n\nAny other reading can be stated too: see --ranking, --item, --places and --scores in the help.")
-            .Append("\nIf the first row is ").Append(hasHeader ? "no header, add --header-rows 0"
-                : "a header, add --header-rows 1")
-            .ToString();
     }
 }

@@ -31,7 +31,12 @@ internal static class Revisions
         (Sign.Counts, [Column counts]) when mapping.TakesWeights =>
             [mapping with { Weights = counts, Labels = [.. mapping.Labels.Except([counts])] }],
         (Sign.UnreadColumns, [_, ..]) => [With(mapping, doubt.Columns)],
-        (Sign.Direction, [_, ..]) => Without(mapping, doubt.Columns).Prepend(Reversed(mapping, doubt.Columns)),
+        (Sign.Direction, [_, ..]) when mapping.Layout != FileLayout.Lists =>
+            Without(mapping, doubt.Columns).Prepend(Reversed(mapping, doubt.Columns)),
+        (Sign.Queries, [_, ..]) when doubt.Severity == Severity.Slight =>
+        [
+            mapping with { Rankings = [.. mapping.Rankings.Union(doubt.Columns)] }, GroupedBy(mapping, doubt.Columns),
+        ],
         (Sign.Queries, [_, ..]) => [GroupedBy(mapping, doubt.Columns)],
         _ => [],
     };

@@ -10,13 +10,15 @@ namespace Ulam.Formats.Detection;
 /// </summary>
 internal static class CellDetector
 {
+    private const int MaxProposals = 12;
     private const int SampleCells = 300;
     private const int SampleLetters = 200_000;
     private const int SampleItems = 50;
 
     public static IEnumerable<Proposal> Propose(Statement stated) => stated.Columns is { Length: > 1 }
         ? []
-        : stated.Open.Select(column => Judge(stated, column)).OfType<Proposal>();
+        : stated.Open.Select(column => Judge(stated, column)).OfType<Proposal>()
+            .OrderByDescending(proposal => (int)proposal.Fit).Take(MaxProposals);
 
     public static Proposal? Judge(Statement stated, Column column)
     {
@@ -40,7 +42,7 @@ internal static class CellDetector
         {
             { HasArrows: true } or { Mark: WrittenRanking.Numbering } => recurs || isAlone,
             { AfterPrefix: not null } => recurs,
-            { Mark: "" or " " } => areComplete && !mayBePlaces && Disagree(lists),
+            { Mark: "" or " " or "/" or "-" } => areComplete && !mayBePlaces && Disagree(lists),
             _ => recurs && !mayBePlaces && ((areComplete && written.Mark == ";") || Disagree(lists)),
         };
 
@@ -53,7 +55,7 @@ internal static class CellDetector
 
         Fit fit = isSure ? Fit.Likely
             : recurs && Disagree(lists) ? Fit.Probable
-            : Proposal.Grade(written.Mark is not ("" or " ") && (recurs || lists.Length == 1));
+            : Proposal.Grade(written.Mark is not ("" or " " or "/" or "-") && (recurs || lists.Length == 1));
         return new Proposal(
             new Mapping(table, FileLayout.Cell) { Listed = [table.Columns[column.Index]], Notation = written }, fit);
     }

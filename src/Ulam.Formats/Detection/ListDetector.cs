@@ -71,7 +71,9 @@ internal static class ListDetector
             .SelectMany(list => likeliest.Length == 0
                 ? [new Proposal(list, others.Any(column => PlaceTitles.Of(column) is not null) ? Fit.Possible : first)]
                 : likeliest.SelectMany((number, index) => ByNumber(list, number, index == 0 ? first : later, files)))
-            .Concat(groups.Length == 0 && places is [Column restarting] ? Joined(table, others, restarting) : []);
+            .Concat(groups.Length == 0 && (places.Length > 0 ? places : numbers) is [Column restarting]
+                ? Joined(table, others, restarting)
+                : []);
     }
 
     // Lists below each other, with nothing to tell them apart but that their places start again.
@@ -79,7 +81,7 @@ internal static class ListDetector
     {
         var parts = Partition.ByRestarts(table, places);
         bool StartsAtTheTop(int part) => table.ValueAt(parts[part][0], places).Number <= 1;
-        if (parts.Count < 2 || 2 * parts.Count > table.RowCount
+        if (parts.Count < 2 || places.HasFractions || 2 * parts.Count > table.RowCount
             || !Enumerable.Range(0, parts.Count).All(StartsAtTheTop))
             return [];
 
@@ -111,7 +113,8 @@ internal static class ListDetector
             : null);
 
         // Names beside numbers are more often sales or votes than a ranking, unless other lists come with them.
-        bool isRanking = files > 1 || list.Groups.Length > 0 || runAsPlaces || !list.Table.HasHeader
+        bool isRanking = files > 1 || list.Groups.Length > 0 || runAsPlaces
+            || (!list.Table.HasHeader && number.HasFractions)
             || number.Arrow is not null || number.Mentions.Has(Hint.Place | Hint.Higher);
         bool isSure =
             direction is not null && (trend == 1 || number.Arrow is not null || !number.Mentions.Has(Hint.Lower));

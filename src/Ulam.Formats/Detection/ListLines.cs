@@ -11,6 +11,10 @@ namespace Ulam.Formats.Detection;
 /// </summary>
 internal static class ListLines
 {
+    private const string HeadingSigns = "#*[{>=@%";
+
+    private static readonly char[] AroundHeadings = [.. HeadingSigns, .. " :]}"];
+
     public static IEnumerable<Proposal> Propose(Statement stated, Column column, Fit fit)
     {
         // Titles and comments above and among the data may be the headings of lists, so they are looked at again.
@@ -24,6 +28,10 @@ internal static class ListLines
                 .Select(row => new Line(grid.Texts[grid[row, column.Index]], grid.LineOf(row)))];
 
         bool isMarked = AreMarked(all);
+        bool hasScores = isAlone && ListScores.Follow([.. all.Where(line => !isMarked || line.Mark is not null)
+            .Select(line => line.Text)], isMarked);
+        if (hasScores)
+            all = data = [.. all.Select(line => new Line(ListScores.Without(line.Text), line.Number))];
         List<Section> sections = Sections(all, isMarked);
         if (sections.Count > 1 || stated.Layout == FileLayout.Lists)
             yield return new Proposal(Written(table, sections, FileLayout.Lists, isMarked), fit == Fit.Fair ? Fit.Likely
@@ -32,7 +40,7 @@ internal static class ListLines
         Line[] lines = isMarked ? [.. all.Where(line => line.Mark is not null)] : data;
         bool hasTitle = !isMarked && lines.Length > 1 && stated.Options.HeaderRows is null
             && lines[0].Text is [.., ':'];
-        Mapping one = isMarked || hasTitle
+        Mapping one = isMarked || hasTitle || hasScores
             ? Written(table, [new Section(null, [.. lines.Skip(hasTitle ? 1 : 0)])], FileLayout.List, isMarked)
             : new Mapping(table, FileLayout.List)
             {
@@ -67,7 +75,9 @@ internal static class ListLines
     {
         // Some files have a blank line after every line.
         long step = lines.Zip(lines.Skip(1), (line, next) => next.Number - line.Number).DefaultIfEmpty().Min();
-        bool IsHeading(Line line) => isMarked ? line.Mark is null : line.Text is [.., ':'] or ['#', ' ' or '#', ..];
+        char? sign = isMarked ? null : SignOfHeadings(lines);
+        bool IsHeading(Line line) =>
+            isMarked ? line.Mark is null : line.Text is [.., ':'] or ['#', ' ' or '#', ..] || line.Text[0] == sign;
         List<Section> sections = [];
         for (int at = 0; at < lines.Length; at++)
         {
@@ -78,7 +88,7 @@ internal static class ListLines
                     || last.Mark!.Number == 1 && number > 2 && sections[^1].Lines[0].Mark!.Number > 1
                 : line.Number - last.Number > step);
             if (IsHeading(line) || breaks || sections.Count == 0)
-                sections.Add(new Section(IsHeading(line) ? line.Text.Trim('#', ' ', ':', '*') : null, []));
+                sections.Add(new Section(IsHeading(line) ? line.Text.Trim(AroundHeadings) : null, []));
             if (!IsHeading(line))
                 sections[^1].Lines.Add(line);
         }
@@ -86,6 +96,11 @@ internal static class ListLines
         sections.RemoveAll(section => section.Lines.Count == 0);
         return isMarked ? sections : WithNames(sections);
     }
+
+    // The sign that opens the first line and a few others, as in "[Anna]" or ">mouse".
+    private static char? SignOfHeadings(Line[] lines) =>
+        lines is [{ Text: [char sign, ..] }, ..] && HeadingSigns.Contains(sign)
+        && lines.Count(line => line.Text[0] == sign) is > 1 and int count && 3 * count <= lines.Length ? sign : null;
 
     // Where the items come in several lists and no first line does, those are the names of the lists.
     private static List<Section> WithNames(List<Section> sections)

@@ -82,7 +82,7 @@ internal static class LongDetector
         Table table = stated.Table;
         Column[] free =
             [.. stated.Free.Except(groups).Except(stated.Columns ?? []).Where(column => column.Distinct > 1)];
-        Column[] keys = [.. free.Where(column => MayName(column, table) && column.Distinct <= 0.7 * table.RowCount)
+        Column[] keys = [.. free.Where(column => MayName(column, table) && column.Distinct <= MaxRankings(table))
             .OrderByDescending(key => 2 * Ranks(key) + (key.IsText ? 1 : 0)).Take(MaxKeys)];
         Column[][] items = stated.Items is { } given ? [given]
             : [.. free.Where(column =>
@@ -156,7 +156,13 @@ internal static class LongDetector
     }
 
     private static bool MayRank(Mapping pair) =>
-        pair.Table.PartitionBy(pair.Groups, pair.Rankings).Count <= 0.7 * pair.Table.RowCount;
+        pair.Table.PartitionBy(pair.Groups, pair.Rankings).Count <= MaxRankings(pair.Table);
+
+    // Most ballots may have a single choice, which only a column of places can show.
+    private static double MaxRankings(Table table) =>
+        table.Columns.Any(column => column is { Direction: CellKind.Places, Least: 1, IsUnique: false })
+            ? 0.95 * table.RowCount
+            : 0.7 * table.RowCount;
 
     // The share of rows whose item came before in the same ranking.
     private static double Repeats(Mapping pair)
@@ -180,7 +186,8 @@ internal static class LongDetector
     {
         // Above 0 the titles speak for these roles, and below 0 for the opposite ones.
         Column item = pair.Items[0];
-        int roles = isChosen ? 1 : pair.Rankings.Max(Ranks) - Ranks(item);
+        bool areSwapped = Ranks(item) >= 0 && pair.Rankings.Any(key => key.Role == Hint.Item);
+        int roles = isChosen ? 1 : areSwapped ? -1 : pair.Rankings.Max(Ranks) - Ranks(item);
         if (numbers.Length == 0)
         {
             bool isAll = pair.Leftovers.Length == 0 || isChosen;
@@ -197,7 +204,8 @@ internal static class LongDetector
         Column[] placed = [.. exact.Where(number => number.Direction != CellKind.Scores)];
         bool recurs = isChosen || pair.Groups.Length + placed.Length > 0 || item.Distinct <= 0.9 * item.Filled;
         bool mayBeRight =
-            roles >= 0 && recurs && (isChosen || item.IsText || item.Role != Hint.None || !HoldsPlaces(item));
+            roles >= 0 && recurs && (isChosen || item.IsText || item.Role != Hint.None || !HoldsPlaces(item))
+            && (isChosen || item.IsText || Ranks(item) <= 0);
         Proposal With(Column[] columns, CellKind cells, Fit fit) =>
             new(pair with { Numbers = Mapping.All(columns, cells) }, fit);
 

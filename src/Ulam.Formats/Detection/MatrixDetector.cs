@@ -1,6 +1,7 @@
 using Ulam.Formats.Bytes;
 using Ulam.Formats.Mappings;
 using Ulam.Formats.Tables;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Detection;
 
@@ -22,10 +23,11 @@ internal sealed class MatrixDetector
     private MatrixDetector(Statement stated, Block rows, Block down)
     {
         (_rows, _down) = (rows, down);
-        Column[] names = RowNames.Of(Mapping.Of(down, CellKind.Places));
-        _rowNames = stated.Items ?? (RowNames.TellApart(stated.Table, names) ? names : []);
+        var placed = Mapping.Of(down, CellKind.Places);
+        Column[] names = RowNames.Of(placed);
+        _rowNames = stated.Items ?? (RowNames.TellApart(placed, names) ? names : []);
         _titles = down.Columns.Aggregate(Hint.None, (hints, column) => hints | column.Mentions);
-        _corner = stated.Items is not null ? Hint.Item : _rowNames.FirstOrDefault()?.Role ?? Hint.None;
+        _corner = stated.Items is not null ? Hint.Item : _rowNames is [Column first, ..] ? RoleOf(first) : Hint.None;
         _saysRows = _corner.Has(Hint.Ranker) && !EveryTitleHas(Hint.Ranker);
         _saysColumns = !_saysRows
             && (EveryTitleHas(Hint.Ranker) || (_corner.Has(Hint.Item) && _corner != (Hint.Item | Hint.Label)));
@@ -77,7 +79,7 @@ internal sealed class MatrixDetector
         if (byRows && byColumns)
             (byRows, byColumns) =
                 (!_saysColumns, !_saysRows && (_saysColumns || _rowNames is not [{ IsNumeric: true }]));
-        if (!byRows && !byColumns && !spelled)
+        if (!byRows && !byColumns && (!spelled || AreTiers()))
             return null;
 
         // Borda points run 1, 2, 3 as well.
@@ -100,7 +102,8 @@ internal sealed class MatrixDetector
             return [];
 
         Hint around = _corner | Hints.Any(InputFiles.NameOf(_down.Table.Grid.Path)) & Hint.Lower;
-        bool higherIsBetter = isOnlyQuestion && !(_titles | around).Has(Hint.Lower | Hint.Place)
+        Proposal[] byTotal = [.. ByTotal()];
+        bool higherIsBetter = isOnlyQuestion && byTotal.Length == 0 && !(_titles | around).Has(Hint.Lower | Hint.Place)
             && (_titles.Has(Hint.Higher) || (_corner.Has(Hint.Model) && ArePercentages()));
         bool hasNames = _rowNames is [{ IsText: true }, ..] || _corner.Has(Hint.Item);
         bool rowsFirst =
@@ -109,9 +112,11 @@ internal sealed class MatrixDetector
         Proposal Graded(Block block, CellKind cells)
         {
             bool mayBe = block.ByRows ? !_saysColumns : !_saysRows && _rowNames.Length > 0;
-            bool placesFirst = around.Has(Hint.Lower) || LookLikePlaces(block) || (!block.ByRows && RiseDownTheTable());
+            bool placesFirst = around.Has(Hint.Lower) || AreTiers() || LookLikePlaces(block)
+                || (!block.ByRows && RiseDownTheTable());
             bool isSure =
-                cells == CellKind.Scores && higherIsBetter && (block.ByRows ? _saysRows : _corner.Has(Hint.Item));
+                cells == CellKind.Scores && higherIsBetter && !AreTiers()
+                && (block.ByRows ? _saysRows : _corner.Has(Hint.Item));
             int misses = (block.ByRows == rowsFirst ? 0 : 1) + (cells == CellKind.Places == placesFirst ? 0 : 1);
             return new Proposal(Mapping.Of(block, cells), !mayBe ? Fit.Possible : isSure ? Fit.Likely
                 : Fit.Probable - misses);
@@ -129,7 +134,7 @@ internal sealed class MatrixDetector
         (Block first, Block second) = rowsFirst ? (_rows, _down) : (_down, _rows);
         Proposal[] alike =
         [
-            Graded(first, CellKind.Scores), Graded(first, CellKind.Places),
+            .. byTotal, Graded(first, CellKind.Scores), Graded(first, CellKind.Places),
             Graded(second, CellKind.Scores), Graded(second, CellKind.Places),
         ];
         return titled == Fit.Possible ? alike : [new Proposal(byTitles, titled), .. alike];
@@ -145,6 +150,31 @@ internal sealed class MatrixDetector
     private bool RiseDownTheTable() =>
         _down.Length > 4
             && _down.Columns.Take(RowFacts.Sample).Average(column => Trend.Down(_down.Table, column)) > Trend.Clear / 2;
+
+    // Under no title, names such as Judge 1 and Judge 2 say what they are themselves.
+    private Hint RoleOf(Column names) => names.Role != Hint.None ? names.Role
+        : _down.Table.SampleRows().Select(row => Hints.Whole(_down.Table.TextAt(row, names).TrimEnd([.. "0123456789"])))
+            .Aggregate(Hint.Ranker | Hint.Item | Hint.Model, (shared, hints) => shared & hints);
+
+    // Measures that point different ways, as times and distances do, each agree with the total in one of them.
+    private IEnumerable<Proposal> ByTotal()
+    {
+        Table table = _down.Table;
+        Column? total = table.Columns.LastOrDefault(column => column is { IsNumeric: true, Direction: not null }
+            && column.Role != Hint.None && Math.Abs(Trend.Down(table, column)) == 1);
+        if (total is null || _saysRows || _rowNames.Length == 0)
+            yield break;
+        double sign = Trend.Down(table, total) * (total.Direction == CellKind.Places ? 1 : -1);
+        NumberColumn[] numbers = [.. _down.Columns.Where(column => column != total).Select(column => new NumberColumn(
+            column, column.Direction ?? (sign * Trend.Down(table, column) > 0 ? CellKind.Places : CellKind.Scores)))];
+        Mapping mapping = Mapping.Of(_down, CellKind.Scores) with { Numbers = numbers };
+        if (numbers.Where(number => Math.Abs(Trend.Down(table, number.Column)) >= Trend.Clear)
+            .DistinctBy(number => number.Direction).Count() > 1)
+            yield return new Proposal(mapping, Fit.Probable);
+    }
+
+    private bool AreTiers() => _down.Sample().FirstOrDefault() is [int text, ..]
+        && TierNames.PlaceOf(_down.Table.Grid.Texts[text]) is not null;
 
     private bool EveryTitleHas(Hint hint) =>
         _down.Columns.Length > 0 && _down.Columns.All(column => column.Mentions.Has(hint));

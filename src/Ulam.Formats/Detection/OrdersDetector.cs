@@ -1,5 +1,6 @@
 using Ulam.Formats.Mappings;
 using Ulam.Formats.Tables;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Detection;
 
@@ -24,6 +25,10 @@ internal static class OrdersDetector
             return titled.SelectMany(rows => BothWays(rows, (Proposal.Grade(true, !MayBePlaces(rows)), Fit.Possible)));
 
         Column[] filled = [.. stated.Open.Where(column => column.Filled > 0)];
+        Column[] scored = [.. filled.Where(column => column.IsText && PointsOf(column) is not null)
+            .OrderByDescending(PointsOf)];
+        if (stated.Columns is null && scored.Length > 1 && scored.DistinctBy(PointsOf).Count() == scored.Length)
+            return BothWays(new Block(table, scored, ByRows: true), (Fit.Likely, Fit.Possible));
         HashSet<Column> shared = [.. ItemShape.Shared(table, filled)];
         var block = new Block(table, stated.Columns ?? ItemColumns(table, filled, shared), ByRows: true);
         if (block.Length < (stated.Layout is null ? 2 : 1))
@@ -106,6 +111,12 @@ internal static class OrdersDetector
         bool IsName(Column column) => IsApart(column) && column.Distinct == table.RowCount && recurs;
         return [.. filled.SkipWhile(each => IsNumber(each) || IsName(each)).Reverse().SkipWhile(IsNumber).Reverse()];
     }
+
+    // Under "12 points" stands the item that gets them.
+    private static int? PointsOf(Column column) =>
+        Hints.Words(column.Title) is [string number, "pt" or "pts" or "point" or "points"]
+            ? Numbers.Whole(number)
+            : null;
 
     private static bool IsNumbers(Block block) => block.Columns.All(column => !column.IsText);
 

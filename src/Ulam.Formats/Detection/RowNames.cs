@@ -13,13 +13,15 @@ internal static class RowNames
     {
         Table table = mapping.Table;
         Hint named = mapping.ByRows ? Hint.Ranker | Hint.Item : Hint.Item;
-        bool Differs(Column column) => TellApart(table, [column]);
+        bool Differs(Column column) => TellApart(mapping, [column]);
         bool MayName(Column column) => column.Role.Has(named) || (column.IsText && !column.Role.Has(Hint.Label))
             || (column is { Index: 0, IsNumeric: true, HasFractions: false } && Differs(column)
                 && !column.Role.Has(Hint.Place | Hint.Summary | Hint.Weight));
 
-        Column[] likeliest = [.. mapping.Leftovers.Where(MayName).OrderByDescending(column =>
-            (Differs(column), column.IsText, column.Role.Has(named), column.Mentions.Has(named)))];
+        Column[] likeliest = [.. mapping.Leftovers.Where(MayName)
+            .DistinctBy(column => column.Title.Length > 0 ? column.Title : (object)column) // Not a second table's.
+            .OrderByDescending(column =>
+                (Differs(column), column.IsText, column.Role.Has(named), column.Mentions.Has(named)))];
         if (likeliest.Length == 0 || Differs(likeliest[0]))
             return [.. likeliest.Take(1)];
 
@@ -27,8 +29,13 @@ internal static class RowNames
         return mapping.ByRows ? [] : Pair(table, likeliest) ?? [likeliest[0]];
     }
 
-    public static bool TellApart(Table table, Column[] columns) =>
-        columns is not [Column only] || only.Distinct >= 0.75 * table.RowCount;
+    /// <summary>
+    /// Whether the columns differ in the rows that have entries, which may be fewer than the table's.
+    /// </summary>
+    public static bool TellApart(Mapping mapping, Column[] columns) => columns is not [Column only]
+        || only.Distinct >= 0.75 * (mapping.Entries.All(column => column.Filled <= only.Filled)
+            ? only.Filled
+            : mapping.Table.RowCount);
 
     // A model and its variant make few of the pairs that they could. A judge and an item make most of them.
     private static Column[]? Pair(Table table, Column[] columns)

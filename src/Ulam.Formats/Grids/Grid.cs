@@ -30,6 +30,9 @@ internal sealed class Grid(string path)
     /// <summary>Whether it is a whole text file, which no named format took.</summary>
     public bool IsPlainText { get; set; }
 
+    /// <summary>Whether its first columns are keys of JSON, of which any may be a query.</summary>
+    public bool HasKeys { get; set; }
+
     public int RowCount => _lines.Count;
 
     public int Width { get; private set; }

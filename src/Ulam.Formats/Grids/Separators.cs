@@ -32,6 +32,7 @@ internal static class Separators
         var sample = new LineSample(lines);
         return lines.Length == 0 || HasPrefixes(lines) || AreNamesWithCommas(sample) || AreWhole(sample)
             ? null
+            : lines.Length > 2 && lines.All(IsNameAndNumber) ? ':'
             : Choose(sample);
     }
 
@@ -69,9 +70,13 @@ internal static class Separators
         double Presence(char mark) => sample.Share(line => Split(line, mark).Length > 1);
         char[] marks = [.. Marks.Where(mark => Presence(mark) >= 0.5 && !(hasArrows && CutsArrows(sample, mark)))];
         char? best = marks.Length > 0 ? marks.MaxBy(mark => sample.Evenness(mark) + Presence(mark)) : null;
+        best = best == '|' && sample.Evenness('\t') >= Most ? '\t' : best;
         double evenness = best is null ? 0 : sample.Evenness(best.Value);
         if (best == ';' && marks.Contains(',') && sample.Lines.All(HasCommaBeforeList))
             return ',';
+        // Names may hold bars, which then leave out the header or differ in number, while the blanks do neither.
+        if (best == '|' && evenness < 1 && sample.Evenness(' ') == 1 && AlignedText.SeparatorOf(sample.Lines) is ' ')
+            return ' ';
         if (evenness >= Most && !(best == '\t' && AlignedText.IsPaddedByTabs(sample)))
             return best;
         if (!hasArrows && (best == '\t' || evenness < 0.5) && AlignedText.SeparatorOf(sample.Lines) is { } blanks)
@@ -80,6 +85,10 @@ internal static class Separators
             return uneven;
         return !hasArrows && sample.Recur(' ') ? ' ' : null;
     }
+
+    private static bool IsNameAndNumber(string line) => line.AsSpan().IndexOfAny("\t;|>") < 0
+        && line.Split(':') is [string name, [' ', .. var number]] && !IsNumber(name) && IsNumber(number)
+        && !name.Contains(',');
 
     // The lines of a numbered list are names, whatever commas they hold, and "a, {b, c}" has commas of two kinds.
     private static bool AreWhole(LineSample sample)

@@ -2,7 +2,9 @@ using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Ulam.Formats.Bytes;
+using Ulam.Formats.Choosing;
 using Ulam.Formats.Collecting;
+using Ulam.Formats.Grids;
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Json;
@@ -37,16 +39,32 @@ internal sealed partial class JsonFormat : IFileFormat
             return;
         }
 
-        if (JsonTable.Of(values, input.Path) is { } grid)
+        if ((KeyedLists(values, input.Path, into.Options) ?? JsonTable.Of(values, input.Path)) is { } grid)
         {
             into.Grids.Add(grid);
             return;
         }
 
-        new JsonRankings(input.Path, into).Read(values);
-        into.Accounts.Add(
-            new FileAccount(input.Path, FileLayout.Json, "JSON, each list a ranking with its best item first"));
+        static string Describe(string? weights) => "JSON, each list a ranking with its best item first"
+            + (weights is null or "none" ? "" : $", weighted by {Wording.Quote(weights)}");
+        var rankings = new JsonRankings(input.Path, into);
+        rankings.Read(values);
+        if (rankings.MayCount is { } key)
+        {
+            OfferedReading Weighted(string weights) => Question.Offer(into, into.Options with { Weights = weights },
+                Describe(weights), [], scratch => new JsonRankings(input.Path, scratch).Read(values));
+            throw Question.Of(input.Path, $"{Wording.Quote(key)} may say how many times each ranking counts",
+                [Weighted(key), Weighted("none")]);
+        }
+
+        into.Accounts.Add(new FileAccount(input.Path, FileLayout.Json,
+            Describe(into.UsedOptions.Contains(nameof(ReadOptions.Weights)) ? into.Options.Weights : null)));
     }
+
+    private static Grid? KeyedLists(List<JsonElement> values, string path, ReadOptions options) =>
+        values is [var only] && options.Layout != FileLayout.Json && !JsonRankings.TellsItsGroups(only)
+            ? JsonKeyedLists.Of(only, path)
+            : null;
 
     private static bool IsRemark(ReadOnlySpan<char> line) => line is ['/', '/', ..] or ['`', '`', '`', ..];
 

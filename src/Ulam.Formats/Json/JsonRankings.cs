@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Ulam.Formats.Collecting;
+using Ulam.Formats.Tables;
 
 namespace Ulam.Formats.Json;
 
@@ -17,11 +18,16 @@ internal sealed class JsonRankings(string path, Collector into)
     private static readonly string[] ProfileKeys = ["rankings", "ballots", "votes"];
     private static readonly string[] WeightKeys = ["weight", "count", "frequency"];
 
+    private readonly HashSet<string> _seen = [];
+    private List<string>? _counts;
     private long _count;
+
+    /// <summary>The key of a number that each ranking has had, and that may say how many times it counts.</summary>
+    public string? MayCount => _count > 1 && into.Options.Weights is null ? _counts?.FirstOrDefault() : null;
 
     /// <summary>Whether the value is an object with a list of names, or with a list of such rankings.</summary>
     public static bool Recognizes(JsonElement value) =>
-        value.Member(ProfileKeys) is { } rankings && !rankings.IsScalar()
+        RankingsIn(value) is { } rankings
             ? rankings.Children().Any(ranking => HoldsNames(ranking.Value.Member(ListKeys) ?? ranking.Value))
             : value.Member(ListKeys) is { } list && HoldsNames(list);
 
@@ -31,11 +37,17 @@ internal sealed class JsonRankings(string path, Collector into)
             && each.Value.Children() is [_, ..] inner
             && inner.All(list => list.Value.IsArray() && list.Value.Children().All(name => IsText(name.Value))));
 
+    /// <summary>Whether the value leaves no doubt about which of its lists are rankings of one problem.</summary>
+    public static bool TellsItsGroups(JsonElement value) => IsNested(value)
+        ? OuterAreQueries(value) is not null
+        : value.Children().Select(child => child.Value).Append(value).Any(each =>
+            each.Member(ProfileKeys) is not null || each.Member([.. QueryKeys, .. WeightKeys]) is not null);
+
     public void Read(List<JsonElement> values)
     {
         foreach (JsonElement value in values)
         {
-            if (value.Member(ProfileKeys) is { } rankings && !rankings.IsScalar())
+            if (RankingsIn(value) is { } rankings)
                 ReadProfile(value, rankings);
             else if (IsNested(value))
                 ReadNested(value);
@@ -46,6 +58,20 @@ internal sealed class JsonRankings(string path, Collector into)
         }
     }
 
+    // Under any other key, lists within a list are rankings and not ties where they repeat their items.
+    private static JsonElement? RankingsIn(JsonElement value)
+    {
+        static bool AreRankings(JsonElement lists) =>
+            lists.IsArray() && lists.EnumerateArray().All(list => list.IsArray())
+            && lists.EnumerateArray().SelectMany(list => list.EnumerateArray()).ToArray() is var names
+            && names.All(IsText) && 3 * names.DistinctBy(name => name.GetString()).Count() <= 2 * names.Length;
+        return value.Member(ProfileKeys) is { } named && !named.IsScalar() ? named
+            : value.IsObject() && value.Children().Select(member => member.Value)
+                .Where(member => member.IsArray() && member.GetArrayLength() > 1 && AreRankings(member))
+                .ToArray() is [JsonElement only] ? only
+            : null;
+    }
+
     private static bool HoldsNames(JsonElement list) => list.IsArray() && !JsonTable.IsTable(list);
 
     private static bool IsListOfNames(JsonElement value) => value.IsArray() && value.EnumerateArray().Any(IsName);
@@ -54,21 +80,31 @@ internal sealed class JsonRankings(string path, Collector into)
 
     private static bool IsText(JsonElement value) => value.ValueKind == JsonValueKind.String;
 
+    private static (string Outer, string Inner, JsonElement List)[] NestedLists(JsonElement value) =>
+    [
+        .. value.Children().SelectMany(outer =>
+            outer.Value.Children().Select(inner => (outer.Key!, inner.Key!, inner.Value))),
+    ];
+
     // The rankings of one query share their items, which tells whether the outer or the inner keys are the queries.
-    private void ReadNested(JsonElement value)
+    private static bool? OuterAreQueries(JsonElement value)
     {
-        (string Outer, string Inner, JsonElement List)[] lists = [.. value.Children().SelectMany(outer =>
-            outer.Value.Children().Select(inner => (outer.Key!, inner.Key!, inner.Value)))];
+        (string Outer, string Inner, JsonElement List)[] lists = NestedLists(value);
         int Distinct(bool byOuter) => lists.SelectMany(each => each.List.EnumerateArray()
             .Select(name => (byOuter ? each.Outer : each.Inner, name.GetString()))).Distinct().Count();
         int items = lists.SelectMany(each => each.List.EnumerateArray()).DistinctBy(name => name.GetString()).Count();
-        bool isWrapped = value.Children().Length == 1, outerAreQueries = isWrapped || Distinct(true) < Distinct(false);
-        if (!isWrapped && Distinct(outerAreQueries) > 1.5 * items && lists.DistinctBy(each => each.Inner).Count() > 1)
-        {
-            throw new ProfileFormatException(path, 0, "lists of the same items stand two keys deep",
-                """Say which key is a query by writing each as {"query": "q", "name": "n", "ranking": ["a", "b"]}""");
-        }
+        bool byOuter = Distinct(true) < Distinct(false);
+        bool areShared = items < lists.Sum(each => each.List.GetArrayLength());
+        return value.Children().Length == 1 ? (areShared ? true : null)
+            : Distinct(byOuter) > 1.5 * items && lists.DistinctBy(each => each.Inner).Count() > 1 ? null
+            : byOuter;
+    }
 
+    private void ReadNested(JsonElement value)
+    {
+        (string Outer, string Inner, JsonElement List)[] lists = NestedLists(value);
+        bool? told = OuterAreQueries(value);
+        bool outerAreQueries = told ?? true, isWrapped = told is null || value.Children().Length == 1;
         bool hasGroups = !isWrapped && lists.DistinctBy(each => outerAreQueries ? each.Outer : each.Inner).Count() > 1;
         foreach ((string outer, string inner, JsonElement list) in lists)
         {
@@ -116,6 +152,7 @@ internal sealed class JsonRankings(string path, Collector into)
         ProfileDraft draft = into.Draft(query ?? group);
         if ((ranking.Member(ListKeys) ?? ranking) is not { ValueKind: JsonValueKind.Array } tiers)
             throw Error(ranking, "is not a list");
+        NoteNumbers(ranking, tiers);
 
         foreach ((int place, JsonElement tier) in tiers.EnumerateArray().Index())
         {
@@ -132,7 +169,30 @@ internal sealed class JsonRankings(string path, Collector into)
         draft.EndRanking(path, 0, WeightOf(ranking), ranking.Member(NameKeys)?.ToString() ?? name);
     }
 
-    private double WeightOf(JsonElement ranking) => ranking.Member(WeightKeys) switch
+    private JsonElement? WeightIn(JsonElement ranking)
+    {
+        if (into.Options.Weights is not { } key)
+            return ranking.Member(WeightKeys);
+        if (key == "none" || ranking.Member(key) is not null)
+            into.UsedOptions.Add(nameof(ReadOptions.Weights));
+        return key == "none" ? null : ranking.Member(key) ?? ranking.Member(WeightKeys);
+    }
+
+    // Ids count up or are words, and no two of the ballots that have been counted are the same.
+    private void NoteNumbers(JsonElement ranking, JsonElement tiers)
+    {
+        if (!ranking.IsObject() || _counts is { Count: 0 })
+            return;
+        string[] keys = ranking.Member(WeightKeys) is not null || !_seen.Add(tiers.GetRawText()) ? [] :
+        [
+            .. ranking.EnumerateObject().Where(member => member.Value.IsNumber() && member.Value.GetDouble() >= 1
+                    && Hints.Any(member.Name) is var hints && (hints == Hint.None || hints.Has(Hint.Weight)))
+                .Select(member => member.Name),
+        ];
+        (_counts ??= [.. keys]).RemoveAll(key => !keys.Contains(key));
+    }
+
+    private double WeightOf(JsonElement ranking) => WeightIn(ranking) switch
     {
         null => 1,
         { ValueKind: JsonValueKind.Number } weight when weight.GetDouble() is >= 0 and var number => number,

@@ -17,6 +17,8 @@ internal static class JsonTable
         (string? Key, JsonElement Value)[] rows =
             values is [var only] ? only.Children() : [.. values.Select(value => ((string?)null, value))];
         JsonElement[] bodies = [.. rows.Select(row => row.Value)];
+        if (values is [var election] && OfNumbersBesideNames(path, election) is { } numbered)
+            return numbered;
         if (rows.Length == 0 || values.Any(JsonRankings.Recognizes) || bodies.Any(JsonRankings.Recognizes))
             return null;
         if (values is [var nested] && JsonRankings.IsNested(nested))
@@ -49,6 +51,16 @@ internal static class JsonTable
         return Array.FindAll(members, HoldsData) is [var only] ? only : null;
     }
 
+    // Beside a list of candidates, a ballot of as many numbers may give their places or list them by number.
+    private static Grid? OfNumbersBesideNames(string path, JsonElement value) =>
+        value.IsObject() && value.Member("items") is null
+        && value.Children().Select(member => member.Value).Where(member => member.IsArray())
+            .ToArray() is [var names, var rows]
+        && names.EnumerateArray().All(name => name.ValueKind == JsonValueKind.String) && rows.GetArrayLength() > 0
+        && rows.EnumerateArray().All(row => IsNumbers(row) && row.GetArrayLength() == names.GetArrayLength())
+            ? OfRows(path, rows.EnumerateArray().Select(row => CellsOf(row, null)))
+            : null;
+
     // The "split" form of pandas.
     private static Grid OfFrame(
         string path, JsonElement titles, (string?, JsonElement Value)[]? index, JsonElement data)
@@ -62,7 +74,7 @@ internal static class JsonTable
     private static IEnumerable<string> CellsOf(JsonElement list, string? name) =>
         list.Children().Select(cell => cell.Value.ToString()).Prepend(name).OfType<string>();
 
-    private static Grid OfRows(string path, IEnumerable<IEnumerable<string>> rows)
+    public static Grid OfRows(string path, IEnumerable<IEnumerable<string>> rows)
     {
         var grid = new Grid(path);
         foreach (IEnumerable<string> row in rows)

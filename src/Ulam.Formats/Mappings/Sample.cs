@@ -33,7 +33,7 @@ internal sealed class Sample
 
         // Numbers that are taken for the names of rows could be their counts.
         Leftovers = (mapping with { Labels = Array.FindAll(mapping.Labels, column => !column.IsNumeric) }).Leftovers;
-        (Keys, IsWeighted) = (mapping.Rankings, mapping.Weights is not null);
+        (Keys, Items, IsWeighted) = (mapping.Rankings, mapping.Items, mapping.Weights is not null);
         ItemsAreCells = !(mapping.ByRows && Numbers.Length > 0) && mapping.Listed.Length + mapping.Items.Length > 0;
 
         // Columns are rankings of the same rows, so the first rows of each stand for the whole.
@@ -59,6 +59,7 @@ internal sealed class Sample
         }
 
         (Rankings, IsWhole) = ([.. rankings], read == _reader.Count && !IsCut);
+        RunsDown = rankings.Exists(ranking => ranking.RunsDown);
     }
 
     public Table Table { get; }
@@ -84,6 +85,12 @@ internal sealed class Sample
 
     /// <summary>The columns that tell the rankings apart.</summary>
     public Column[] Keys { get; }
+
+    /// <summary>The columns that name a row's item.</summary>
+    public Column[] Items { get; }
+
+    /// <summary>Whether some ranking has its entries in several rows.</summary>
+    public bool RunsDown { get; }
 
     /// <summary>The columns that have cells and no role.</summary>
     public Column[] Leftovers { get; }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Ulam.Formats.Tables;
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Mappings;
@@ -25,6 +26,9 @@ internal sealed partial record WrittenRanking(string Mark)
     /// <summary>Whether what stands before that is a name. Otherwise a cell may do without its count.</summary>
     public bool HasNames { get; private init; }
 
+    /// <summary>Whether each cell's count comes last, as in <c>a &gt; b: 3</c> and <c>a &gt; b (3)</c>.</summary>
+    public bool EndsInCount { get; private init; }
+
     public bool HasArrows => Mark is ">" or "≻" or "->" or "→";
 
     /// <summary>The way that the cells share, or null where they hold no lists.</summary>
@@ -44,10 +48,22 @@ internal sealed partial record WrittenRanking(string Mark)
             _ => Array.Find(Marks, mark => AThird(cell => cell.Contains(mark, StringComparison.Ordinal))),
         };
         if (mark is not (null or ""))
-            return WithPrefix(cells, mark);
-        if (mark is "" || AreFewAndShared(cells.Select(cell => cell.Select(letter => $"{letter}").ToArray()), 3))
+            return WithPrefix(cells, mark) with
+            {
+                EndsInCount = mark != Numbering && cells.Length > 1 && cells.All(Suffix().IsMatch)
+                    && !cells.Any(cell => cell.Split(mark, Filled).SkipLast(1).Any(Suffix().IsMatch)),
+            };
+        bool areIds = cells.Any(cell => cell.Any(char.IsLetter) && cell.Any(char.IsDigit));
+        IEnumerable<string[]> letters = cells.Select(cell => cell.Select(letter => $"{letter}").ToArray());
+        if (mark is "" || (!areIds && AreFewAndShared(letters, 3)))
             return new WrittenRanking("");
-        return AreFewAndShared(cells.Select(cell => cell.Split(' ', Filled)), 2) ? WithPrefix(cells, " ") : null;
+        // Names and dates have slashes and hyphens too, but their parts do not change places.
+        string? weak = Array.Find(["/", "-"], mark =>
+            cells.Select(cell => cell.Split(mark, Filled)).ToArray() is var lists
+            && AreFewAndShared(lists, 3) && lists.DistinctBy(list => list.FirstOrDefault()).Count() > 1);
+        return weak is not null ? new WrittenRanking(weak)
+            : AreFewAndShared(cells.Select(cell => cell.Split(' ', Filled)), 2) ? WithPrefix(cells, " ")
+            : null;
     }
 
     public (double? Count, string? Name, string[][] Tiers) Parse(string cell)
@@ -63,6 +79,8 @@ internal sealed partial record WrittenRanking(string Mark)
         string list = (count is not null || HasNames ? cell[(end + 1)..] : cell).Trim();
         if (HasArrows && list.LastIndexOf('*') is > 0 and int star && CountIn(list.AsSpan(star + 1)) is { } times)
             (list, count) = (list[..star], times);
+        if (EndsInCount && count is null && Suffix().Match(list) is { Success: true } suffix)
+            return (CountIn(suffix.Groups[1].ValueSpan), HasNames ? prefix : null, TiersOf(list[..suffix.Index]));
         return (count, count is null && HasNames ? prefix : null, TiersOf(list));
     }
 
@@ -73,7 +91,7 @@ internal sealed partial record WrittenRanking(string Mark)
         " " => "with spaces between items",
         Numbering => "with a number before each item",
         _ => $"with \"{Mark}\" between items",
-    } + (AfterPrefix is null ? "" : ", after a count or a name");
+    } + (AfterPrefix is null ? "" : ", after a count or a name") + (EndsInCount ? ", before a count" : "");
 
     private static bool IsNumbered(string cell) =>
         cell is ['1', '.' or ')' or ':', ..] && Number().Matches(cell) is [_, { } second, ..]
@@ -91,7 +109,9 @@ internal sealed partial record WrittenRanking(string Mark)
     }
 
     private static double? CountIn(ReadOnlySpan<char> prefix) =>
-        prefix.Trim().TrimEnd("x×") is var digits && Digits.Fill(digits, ".") && digits is not [.., '.']
+        (prefix.Trim() is var text && text.IndexOf(' ') is > 0 and int space
+            && Hints.Whole(text[space..].ToString()).Has(Hint.Weight | Hint.Voter) ? text[..space] : text)
+        .TrimEnd("x×") is var digits && Digits.Fill(digits, ".") && digits is not [.., '.']
             ? Digits.Parse(digits) ?? Numbers.Parse(digits, decimalComma: false)
             : null;
 
@@ -124,6 +144,9 @@ internal sealed partial record WrittenRanking(string Mark)
             && StartsNoLaterItem(item => char.IsAsciiDigit(item[0]));
         return areCounted ? plain with { AfterPrefix = ' ' } : plain;
     }
+
+    [GeneratedRegex(@" ?(?:: ?|\()([0-9]{1,9})(?: votes?| voters?)?\)?$")]
+    private static partial Regex Suffix();
 
     private static string[][] NumberedTiers(string list)
     {

@@ -22,7 +22,9 @@ internal static class FormatList
 
     /// <summary>The formats that are tables.</summary>
     public static ITableFormat[] TableFormats { get; } =
-        [new MapTableFormat(), new CastVoteRecordFormat(), new PairsFormat(), new MsMarcoFormat()];
+    [
+        new MapTableFormat(), new CastVoteRecordFormat(), new PairsFormat(), new MsMarcoFormat(), new TierListFormat(),
+    ];
 
     /// <summary>The format of a text, or null where it is to be cut into cells and read as a table.</summary>
     /// <param name="path">The file.</param>

@@ -42,7 +42,7 @@ internal static class Hints
             + "competitor country university school city product movie film song album book game wine title gene doc "
             + "document to name"),
         (Hint.Item | Hint.Model, "model system method algorithm classifier solver llm submission"),
-        (Hint.Place, "rank rk ranking ranked place placing placement position pos order finish priority standing"),
+        (Hint.Place, "rank rk ranking ranked place placing placement position pos order finish priority standing tier"),
         (Hint.Place | Hint.Choice, "choice preference pref pick favorite favourite"),
         (Hint.Higher,
             "score point pt rating grade mark accuracy acc precision recall auc bleu rouge ndcg mrr pearson "
@@ -94,8 +94,9 @@ internal static class Hints
         Words(title) is ["total" or "totals" or "sum" or "average" or "mean" or "avg" or "overall", ..];
 
     /// <summary>Whether the word may stand beside a place's number without making it a name.</summary>
-    public static bool DressesPlace(string word) => Of(word).Has(Hint.Place) || word is "#" or "t" or "tie" or "tied" or
-        "best" or "worst" or "most" or "least" or "top" or "highest" or "lowest" or "important" or "preferred";
+    public static bool DressesPlace(string word) => (Of(word).Has(Hint.Place) && word is not "tier")
+        || word is "#" or "t" or "tie" or "tied" or "best" or "worst" or "most" or "least" or "top" or "highest"
+            or "lowest" or "important" or "preferred";
 
     /// <summary>
     /// The title's words in lower case. One ends at a sign, and where a capital or a number follows a word.
@@ -107,6 +108,7 @@ internal static class Hints
         {
             while (char.IsLetterOrDigit(title[start]) && end < title.Length && char.IsLetterOrDigit(title[end])
                 && !(end - start > 1 && char.IsLower(title[end - 1]) && char.IsUpper(title[end]))
+                && !(end - start > 1 && EndsInitials(title.AsSpan(end - 1)))
                 && !(end - start > 1 && char.IsLetter(title[end - 1]) && char.IsDigit(title[end])))
             {
                 end++;
@@ -120,6 +122,11 @@ internal static class Hints
     }
 
     public static bool Has(this Hint hints, Hint any) => (hints & any) != 0;
+
+    // As the P of "BPNumber" does.
+    private static bool EndsInitials(ReadOnlySpan<char> rest) =>
+        rest.Length > 3 && char.IsUpper(rest[0]) && char.IsUpper(rest[1]) && char.IsLower(rest[2])
+        && char.IsLower(rest[3]);
 
     private static Dictionary<string, Hint> ByWord()
     {

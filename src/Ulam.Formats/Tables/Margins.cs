@@ -1,4 +1,5 @@
 using Ulam.Formats.Grids;
+using Ulam.Formats.Text;
 using static Ulam.Formats.Tables.RowFacts;
 
 namespace Ulam.Formats.Tables;
@@ -7,6 +8,7 @@ namespace Ulam.Formats.Tables;
 internal static class Margins
 {
     private const int MaxTitleRows = 30;
+    private const int MinRowsBelowSize = 5;
 
     public static int CountTitles(RowFacts rows)
     {
@@ -14,6 +16,8 @@ internal static class Margins
             return 0;
 
         int width = rows.From(Math.Min(rows.Count / 2, MaxTitleRows)).Max(row => rows.Grid.Row(row).Length);
+        if (StatesSize(rows, width))
+            return 1;
         (int titles, bool allOdd) = (0, true);
         for (int row = 0; row < Math.Min(MaxTitleRows, rows.Count - 1); row++)
         {
@@ -56,6 +60,13 @@ internal static class Margins
         rows.CellsOf(row) is [{ Times: <= 2 } label, .. var rest] && rest.Any(cell => cell.Value.IsNumber)
         && Hints.Whole(label.Text).Has(Hint.Summary)
         && Hints.NamesTotal(label.Text);
+
+    // Programs write how many rankings or items there are above rows that are all of one length.
+    private static bool StatesSize(RowFacts rows, int width) =>
+        rows.Count > MinRowsBelowSize && rows.CellsOf(0) is { Length: <= 3 } sizes && sizes.Length < width
+        && sizes.All(size => Numbers.Whole(size.Text) is not null)
+        && sizes.Any(size => size.Value.Number == rows.Count - 1 || width - size.Value.Number is >= 0 and <= 2)
+        && rows.From(1).All(row => rows.Grid.Row(row).Length == width);
 
     // Spaces cut a title into any number of cells, and leave a header over the names of rows one short.
     private static bool IsOutOfShape(RowFacts rows, int row, int width)

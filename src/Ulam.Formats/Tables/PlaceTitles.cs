@@ -19,6 +19,9 @@ internal static class PlaceTitles
         if (title.Length > 200)
             return null;
 
+        // What follows the place in brackets, as in "Choice 2 (50)", is some other number.
+        if (title is [.., ')'] && title.LastIndexOf('(') is > 0 and int open && Of(title[..open]) is { } before)
+            return before;
         string[] words = Hints.Words(title);
         if (!Hints.Any(title).Has(Hint.Place) && words is not ([_] or ["#", _]))
             return null;

@@ -30,6 +30,20 @@ internal static class Places
         return isDressed ? Ordinal(place) ?? (words.Length > 1 ? Numbers.Whole(place) : null) : null;
     }
 
+    /// <summary>
+    /// A place as sailors write it: <c>(3.0)</c> is discarded, and <c>6 DNF</c> is what a DNF counts as.
+    /// </summary>
+    public static double? Marked(string text, bool decimalComma)
+    {
+        if (text is not [(>= '0' and <= '9') or '(', ..] || text.Length > 14)
+            return null;
+        string[] words = (text is ['(', .. var inner, ')'] ? inner : text).Split(' ');
+        bool isMarked = words is [_] || (words is [_, { Length: 3 } code] && UnrankedMarks.MeansNoPlace(code));
+        return isMarked && Numbers.Parse(words[0], decimalComma) is >= 1 and double place && double.IsInteger(2 * place)
+            ? place
+            : null;
+    }
+
     /// <summary>The first place of <c>201-225</c>, <c>1401+</c> or <c>&gt;200</c>.</summary>
     public static int? Band(ReadOnlySpan<char> text) => text switch
     {

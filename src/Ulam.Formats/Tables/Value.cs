@@ -41,6 +41,8 @@ internal readonly record struct Value(ValueKind Kind, double Number = 0)
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         HashSet<double?>? marked = marks?.Select(mark => Numbers.Parse(mark, decimalComma: false)).ToHashSet();
         bool decimalComma = HasDecimalCommas(grid);
+        bool hasTiers = grid.Width > 1 && (TierNames.AreAmong(grid.Texts)
+            || grid.Row(0).ToArray().Any(title => Hints.Words(grid.Texts[title]) is ["tier"]));
         var values = new Value[grid.Texts.Count];
         for (int number = 1; number < values.Length; number++)
             values[number] = Parse(grid.Texts[number]);
@@ -54,8 +56,11 @@ internal readonly record struct Value(ValueKind Kind, double Number = 0)
                 return marked?.Contains(number) == true ? new(ValueKind.Absent) : new(ValueKind.Number, number);
             if (Places.Band(text) is { } band)
                 return new Value(ValueKind.Band, band);
-            if (Places.Parse(text) is { } place)
+            int? tier = hasTiers && text is not [>= 'a'] ? TierNames.PlaceOf(text) : null;
+            if ((Places.Parse(text) ?? tier) is { } place)
                 return new Value(ValueKind.Place, place);
+            if (Places.Marked(text, decimalComma) is { } counted)
+                return new Value(ValueKind.Number, counted);
             return new Value(UnrankedMarks.MeansNoPlace(text) ? ValueKind.Unplaced : ValueKind.Text);
         }
     }

@@ -38,6 +38,29 @@ internal static class Fixtures
 
     public static readonly Dictionary<string, (string Text, string Rankings)> Others = new()
     {
+        ["tiers after names"] = ("S: tea, milk\nA: café\nC: cola, soda", "milk = tea > café > cola = soda"),
+        ["tiers under headings"] =
+            ("# Drinks\n## God tier\n- tea\n- milk\n## Low tier\n- café", "milk = tea > café"),
+        ["tiers in columns"] = ("S,A,B\ntea,café,cola\nmilk,,soda", "milk = tea > café > cola = soda"),
+        ["tiers in JSON"] = ("""{"A": ["café", "soda"], "B": ["cola", "gin"], "S": ["tea", "milk"]}""",
+            "milk = tea > café = soda > cola = gin"),
+        ["tiers in records"] = (
+            """[{"name": "S", "items": ["tea", "milk", "gin"]}, {"name": "A", "items": ["café", "a", "b"]}]""",
+            "gin = milk = tea > a = b = café"),
+        ["a column of tiers"] = ("Drink,Tier\ntea,A+\ncafé,A+\nmilk,F\ncola,A", "café = tea > cola > milk"),
+        ["lists under signs"] = ("[Ann]\ntea\nmilk\ncafé\n[Bob]\nmilk\ntea", "tea > milk > café | milk > tea"),
+        ["scores after names"] = ("1. tea - 17.5\n2. café - 12\n3. milk - 9.25", "tea > café > milk"),
+        ["points after names"] = ("tea (17 points)\ncafé (12 points)\nmilk (9 points)", "tea > café > milk"),
+        ["scores after colons"] = ("tea: 17.5\ncafé: 12\nmilk: 9.25", "tea > café > milk"),
+        ["counts after rankings"] = ("tea > café (12)\ncafé > tea (3)", "12x tea > café | 3x café > tea"),
+        ["counts of voters"] = ("12 voters: tea > café\n3 voters: café > tea", "12x tea > café | 3x café > tea"),
+        ["slashes"] = ("tea/milk/café\nmilk/tea/café\ncafé/tea/milk\ntea/café/milk", Three),
+        ["points over items"] = ("Jury,1 point,2 points\nUK,tea,café\nSE,café,milk", "café > tea | milk > café"),
+        ["ids after places"] = ("Ward,Choice 1 (45),Choice 2 (50)\nx,tea,café\nx,café,tea", "tea > café | café > tea"),
+        ["discarded races"] = ("Boat,R1,R2,R3\ntea,1,(3),1\nmilk,(2),1,2\ncafé,(4 DNF),2,3",
+            "tea > milk > café | milk > café > tea | tea > milk > café"),
+        ["ballots beside candidates"] = ("""{"all": ["tea", "café"], "voters": [["café", "tea"], ["tea", "café"]]}""",
+            "café > tea | tea > café"),
         ["PrefLib"] = (
             "# NUMBER VOTERS: 4\n# ALTERNATIVE NAME 1: a: b, c\n# ALTERNATIVE NAME 2: é\n"
             + "# ALTERNATIVE NAME 3: É\n3: 2,{1,3}\n1: 3\n",

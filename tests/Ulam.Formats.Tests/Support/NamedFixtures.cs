@@ -120,6 +120,9 @@ internal static class NamedFixtures
         ["scaffolds.bed"] =
             ("s1\t9\t10\tF-1:0.000000\ts1:10\ns2\t4\t5\tF-1:4.000000\ts2:5\ns1\t9\t10\tM-1:3.000000\ts1:10\n"
             + "s2\t4\t5\tM-1:1.000000\ts2:5", "[1] s1 > s2 | s2 > s1"),
+        ["bars in markers"] = ("group marker position\n1 a|x|1 0\n1 é|y|2 7\n1 c|z|3 5", "[1] a|x|1 > c|z|3 > é|y|2"),
+        ["bars between tabs"] =
+            ("1\ta|x|1\t0\n1\tb|y|2|3\t2.5\n1\tc|z|3\t5\n1\td|z|3\t7", "[1] a|x|1 > b|y|2|3 > c|z|3 > d|z|3"),
         ["sexes.csv"] = ("marker,chr,average_cM,female_cM,male_cM\na,1,0,0,0\nb,1,3,3.5,2.9\nc,1,4,7,2.1\nd,1,9,9,",
             "[1] a > b > c > d | a > c > b"),
     };
