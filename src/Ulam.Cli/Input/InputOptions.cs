@@ -22,7 +22,7 @@ internal sealed class InputOptions
 
     private readonly ParsedOption<FileLayout> _layout = OptionKinds.Choice("--layout",
         "How the file holds rankings: rows, columns, long, cell, list or lists; or a named format: map, trec, msmarco, "
-        + "preflib, json, blt, abif, cvotes, pabulib, debian, cvr, pairs or rnk.",
+        + "preflib, json, blt, abif, cvotes, pabulib, debian, cvr, pairs, tiers or rnk.",
         [.. Enum.GetValues<FileLayout>().Select(layout => (layout.ToString().ToLowerInvariant(), layout))]);
 
     private readonly ParsedOption<CellKind> _cells = OptionKinds.Choice("--cells",
