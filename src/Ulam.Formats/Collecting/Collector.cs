@@ -45,6 +45,9 @@ internal sealed class Collector(ReadOptions options, IReadOnlyList<string> files
     /// <summary>Whether names that differ in letter case are different items, whatever the rankings say.</summary>
     public bool HasIdentifiers { get; set; }
 
+    /// <summary>Whether all names that differ at all are different items, and none is worth a warning.</summary>
+    public bool HasExactNames { get; set; }
+
     /// <summary>The rule for items left out that the format implies or the file states.</summary>
     public MissingRule? Missing { get; set; }
 

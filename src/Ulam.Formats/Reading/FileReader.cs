@@ -2,6 +2,7 @@ using Ulam.Formats.Bytes;
 using Ulam.Formats.Choosing;
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Json;
+using Ulam.Formats.Packed;
 using Ulam.Formats.Text;
 using Ulam.Formats.Workbooks;
 
@@ -49,6 +50,13 @@ internal sealed class FileReader(string path, Collector into)
 
     private void ReadUnpacked(ByteInput bytes)
     {
+        if (PackedReader.Recognizes(bytes.Head))
+        {
+            Encoding = "packed";
+            new PackedReader(path, into).Read(bytes);
+            return;
+        }
+
         if (Workbook.Recognizes(bytes.Head))
         {
             Encoding = "workbook";

@@ -100,8 +100,13 @@ internal static class ResultAssembler
 
     private static ProfileGroup Finish(string name, Collector found, WeightScale scale)
     {
-        Profile profile = SpellingMerger.Merge(Build(name, found, scale), found.HasIdentifiers, found.Log);
-        NearNames.Warn(profile, found.HasIdentifiers, found.Files[0], found.Log);
+        Profile profile = Build(name, found, scale);
+        if (!found.HasExactNames)
+        {
+            profile = SpellingMerger.Merge(profile, found.HasIdentifiers, found.Log);
+            NearNames.Warn(profile, found.HasIdentifiers, found.Files[0], found.Log);
+        }
+
         MissingRule? missing = found.Options.Missing ?? found.Missing;
         if (found.Options.MissingFollowsKind && KindOf(found) is InputKind.Ballots or InputKind.Lists or InputKind.Runs)
             missing ??= MissingRule.Last;
