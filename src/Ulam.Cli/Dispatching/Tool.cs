@@ -53,16 +53,16 @@ internal static class Tool
                 return ExitCode.Answered; // The reader has all that it wants, as with `| head`.
             case UsageException or ProfileFormatException or ProfileLimitException or MethodMismatchException
                 or IOException or UnauthorizedAccessException:
-                terminal.Note($"error: {failure.Message}");
+                terminal.Fail(failure.Message);
                 return ExitCode.Refused;
             case OutOfMemoryException:
-                terminal.Note("error: there is not enough memory. Try fewer --threads, or one --group at a time.");
+                terminal.Fail("there is not enough memory. Try fewer --threads, or one --group at a time.");
                 return ExitCode.Refused;
             default:
                 bool wantsTrace = Environment.GetEnvironmentVariable("ULAM_TRACE") is { Length: > 0 };
-                terminal.Note($"error: this is a bug in ulam: {(wantsTrace ? failure.ToString() : failure.Message)}");
-                if (!wantsTrace)
-                    terminal.Note("Please report it, with the output of the same command under ULAM_TRACE=1.");
+                terminal.Fail("this is a bug in ulam: " + (wantsTrace
+                    ? failure.ToString()
+                    : $"{failure.Message}\nPlease report it, with the output of the same command under ULAM_TRACE=1."));
                 return ExitCode.Bug;
         }
     }

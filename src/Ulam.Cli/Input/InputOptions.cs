@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 
 using Ulam.Cli.Terminals;
 using Ulam.Formats;
@@ -135,13 +136,23 @@ internal sealed class InputOptions
             OptionsOf(line) with { StandardInput = terminal.Input, MissingFollowsKind = missingFollowsKind };
         ReadResult read = Questions.Read(Paths(line), options, terminal, PrintsJson(line));
         say ??= terminal.Note;
-        say($"Read {read.Description}");
+        if (terminal.SendsMessages)
+            terminal.Send(new("read", $"Read {read.Description}", json => WriteFacts(json, read)));
+        else
+            say($"Read {read.Description}");
         foreach (string note in read.Notes)
             say(note);
         terminal.Output.Flush();
         foreach (string warning in read.Warnings)
             terminal.Warn(warning);
         return read;
+    }
+
+    private static void WriteFacts(Utf8JsonWriter json, ReadResult read)
+    {
+        json.WriteString("kind", read.Kind.ToString().ToLowerInvariant());
+        json.WriteBoolean("missingStated", read.IsMissingRuleStated);
+        json.WriteNumber("weightScale", read.WeightScale);
     }
 
     private static ImmutableArray<double>? ParseWeights(string list)

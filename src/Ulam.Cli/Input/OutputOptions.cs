@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 
 using Ulam.Cli.Output;
 using Ulam.Cli.Terminals;
@@ -28,10 +29,13 @@ internal sealed class OutputOptions
     private readonly Option<string?> _report = OptionKinds.Text("--report", "FILE.html",
         "Write a page that explains the result.");
 
-    public void AddTo(Command command) => command.AddAll(_json, _all, _output, _to, _report);
+    // For programs, so help does not list it. Unlike --report, it never makes a large input wait for an explanation.
+    private readonly Option<bool> _sendReport = new("--send-report") { Hidden = true };
+
+    public void AddTo(Command command) => command.AddAll(_json, _all, _output, _to, _report, _sendReport);
 
     /// <summary>Adds those that a comparison takes. It has no one order to write to a file.</summary>
-    public void AddForComparisonTo(Command command) => command.AddAll(_json, _all, _report);
+    public void AddForComparisonTo(Command command) => command.AddAll(_json, _all, _report, _sendReport);
 
     public bool PrintsJson(ParseResult line) => line.GetValue(_json);
 
@@ -71,15 +75,18 @@ internal sealed class OutputOptions
         return (results, hint) =>
         {
             file?.Write(stream => write!(stream, results));
-            report?.Write(stream => ReportFile.Write(stream, read, results, hint));
+            if (results.All(result => result.Explanation is not null))
+                DeliverReport(line, report, terminal, text => ReportFile.Write(text, read, results, hint));
             if (PrintsJson(line))
                 JsonOutput.Write(terminal.Output, results);
             else
                 ResultView.Write(new Page(terminal, line.GetValue(_all)), results);
 
             if (PrintsJson(line) && Warnings.Overruled(results) is { } overruled)
-                terminal.Note(overruled);
-            if (hint is not null)
+                terminal.Send(new("warning", overruled));
+            if (hint is not null && terminal.SendsMessages)
+                terminal.Warn(hint);
+            else if (hint is not null)
                 Commentary(line, terminal)(hint);
         };
     }
@@ -90,12 +97,26 @@ internal sealed class OutputOptions
         OutputFile? report = PrepareReport(line, read);
         return comparisons =>
         {
-            report?.Write(stream => ReportFile.Write(stream, read, comparisons));
+            DeliverReport(line, report, terminal, text => ReportFile.Write(text, read, comparisons));
             if (PrintsJson(line))
                 JsonOutput.Write(terminal.Output, read.Groups, comparisons);
             else
                 ComparisonView.Write(new Page(terminal, line.GetValue(_all)), read.Groups, comparisons);
         };
+    }
+
+    private void DeliverReport(ParseResult line, OutputFile? file, Terminal terminal, Action<TextWriter> write)
+    {
+        bool sends = terminal.SendsMessages && line.GetValue(_sendReport);
+        if (file is null && !sends)
+            return;
+
+        using var text = new StringWriter();
+        write(text);
+        string page = text.ToString();
+        file?.Write(stream => stream.Write(Encoding.UTF8.GetBytes(page)));
+        if (sends)
+            terminal.Send(new("report", page));
     }
 
     private OutputFile? PrepareReport(ParseResult line, ReadResult read)

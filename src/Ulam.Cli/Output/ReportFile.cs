@@ -9,9 +9,10 @@ namespace Ulam.Cli.Output;
 /// </summary>
 internal static class ReportFile
 {
-    public static void Write(Stream stream, ReadResult read, IReadOnlyList<GroupResult> results, string? hint)
-    {
-        using var text = new StreamWriter(stream, leaveOpen: true);
+    // Rankings that a program sent come from no file, and there is nothing to say of how they were read.
+    private const string Packed = "packed";
+
+    public static void Write(TextWriter text, ReadResult read, IReadOnlyList<GroupResult> results, string? hint) =>
         HtmlReport.Write(
             text,
             TitleOf(read),
@@ -22,22 +23,19 @@ internal static class ReportFile
                 Bootstrap = result.Bootstrap,
             })],
             NotesOn(read, hint));
-    }
 
-    public static void Write(Stream stream, ReadResult read, IReadOnlyList<RuleComparison> comparisons)
-    {
-        using var text = new StreamWriter(stream, leaveOpen: true);
+    public static void Write(TextWriter text, ReadResult read, IReadOnlyList<RuleComparison> comparisons) =>
         HtmlReport.WriteComparison(
             text,
             TitleOf(read),
             [.. comparisons.Zip(read.Groups, (comparison, group) => new ComparisonGroup(comparison, group.Name))],
             NotesOn(read, hint: null));
-    }
 
-    private static string TitleOf(ReadResult read) =>
-        Page.List(read.Files.Select(file => file == "-" ? "Standard input" : Path.GetFileName(file)), ", ", 50);
+    private static string TitleOf(ReadResult read) => read.Encoding == Packed
+        ? "Rankings"
+        : Page.List(read.Files.Select(file => file == "-" ? "Standard input" : Path.GetFileName(file)), ", ", 50);
 
     private static IEnumerable<string> NotesOn(ReadResult read, string? hint) =>
-        new[] { $"Read {read.Description}", Warnings.LeftOutItems(read), hint }.OfType<string>()
-            .Concat(read.Warnings).Concat(read.Notes);
+        new[] { read.Encoding == Packed ? null : $"Read {read.Description}", Warnings.LeftOutItems(read), hint }
+            .OfType<string>().Concat(read.Warnings).Concat(read.Notes);
 }

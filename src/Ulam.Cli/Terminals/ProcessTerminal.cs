@@ -20,11 +20,16 @@ internal static class ProcessTerminal
         if (OperatingSystem.IsWindows() && (outputIsScreen || errorIsScreen))
             Console.OutputEncoding = Encoding.UTF8;
 
-        var terminal = new Terminal(Console.OpenStandardInput(), OpenOutput(), Console.OpenStandardError())
+        bool sendsMessages = Environment.GetEnvironmentVariable("ULAM_MESSAGES") == "json";
+        Stream output = (outputIsScreen ? null : OpenPipe(1)) ?? Console.OpenStandardOutput();
+        Stream error = (sendsMessages && !errorIsScreen ? OpenPipe(2) : null) ?? Console.OpenStandardError();
+        var terminal = new Terminal(Console.OpenStandardInput(), output, error)
         {
+            SendsMessages = sendsMessages,
+            OnAbandoned = sendsMessages ? () => Environment.Exit((int)ExitCode.Interrupted) : null,
             OutputIsScreen = outputIsScreen,
-            ShowsStatus = errorIsScreen && Environment.GetEnvironmentVariable("TERM") != "dumb",
-            ReadAnswer = errorIsScreen && !Console.IsInputRedirected ? Console.ReadLine : null,
+            ShowsStatus = errorIsScreen && !sendsMessages && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            ReadAnswer = errorIsScreen && !sendsMessages && !Console.IsInputRedirected ? Console.ReadLine : null,
             Width = outputIsScreen || errorIsScreen ? ScreenWidth() : 100,
             Clock = () => (beforeMain ??= TimeBefore(started)) + Stopwatch.GetElapsedTime(started),
         };
@@ -44,16 +49,12 @@ internal static class ProcessTerminal
 
     // The console's stream hides a closed pipe, so `ulam distance huge.soc | head` would go on to the end. A file
     // stream reports it, but keeps a position of its own, which is wrong for a file that the shell writes to as well.
-    private static Stream OpenOutput()
+    private static FileStream? OpenPipe(int descriptor)
     {
-        if (!OperatingSystem.IsWindows() && Console.IsOutputRedirected)
-        {
-            var stream = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
-            if (!stream.CanSeek)
-                return stream;
-        }
-
-        return Console.OpenStandardOutput();
+        if (OperatingSystem.IsWindows())
+            return null;
+        var stream = new FileStream(new SafeFileHandle(descriptor, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+        return stream.CanSeek ? null : stream;
     }
 
     private static int ScreenWidth()

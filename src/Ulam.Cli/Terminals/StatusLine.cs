@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.Json;
 
 namespace Ulam.Cli.Terminals;
 
@@ -18,7 +19,7 @@ internal sealed class StatusLine : IProgress<SolveProgress>, IDisposable
     public StatusLine(Terminal terminal, string activity)
     {
         (_terminal, _activity) = (terminal, activity);
-        if (terminal.ShowsStatus)
+        if (terminal.ShowsStatus || terminal.SendsMessages)
             _timer = new Timer(_ => Draw(), null, dueTime: 400, period: 100);
     }
 
@@ -52,7 +53,14 @@ internal sealed class StatusLine : IProgress<SolveProgress>, IDisposable
             if (_activity is null)
                 return;
 
-            string status = $"{_activity}  {Stopwatch.GetElapsedTime(_start).TotalSeconds:0.0} s";
+            double seconds = Stopwatch.GetElapsedTime(_start).TotalSeconds;
+            if (_terminal.SendsMessages)
+            {
+                _terminal.Send(new("progress", _activity, json => WriteFacts(json, seconds)));
+                return;
+            }
+
+            string status = $"{_activity}  {seconds:0.0} s";
             if (_progress is { } best)
                 status += $"  cost {best.Cost:N0}  lower bound {best.LowerBound:N0}";
             if (_terminal.Interrupts.Happened)
@@ -61,5 +69,14 @@ internal sealed class StatusLine : IProgress<SolveProgress>, IDisposable
                 status += "  (Ctrl-C takes this answer)";
             _terminal.ShowStatus(status);
         }
+    }
+
+    private void WriteFacts(Utf8JsonWriter json, double seconds)
+    {
+        json.WriteNumber("seconds", Math.Round(seconds, 3));
+        if (_progress is not { } best)
+            return;
+        json.WriteNumber("cost", best.Cost);
+        json.WriteNumber("lowerBound", best.LowerBound);
     }
 }

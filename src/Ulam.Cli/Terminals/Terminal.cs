@@ -24,6 +24,12 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
     /// <summary>Whether standard error is a screen that can redraw a line.</summary>
     public bool ShowsStatus { get; init; }
 
+    /// <summary>Whether a program reads standard error, and takes each message as a line of JSON.</summary>
+    public bool SendsMessages { get; init; }
+
+    /// <summary>Called where that program has gone, so that nobody is left to take the answer.</summary>
+    public Action? OnAbandoned { get; init; }
+
     /// <summary>Reads the line that a person types in answer to a question. It is null where nobody is there.</summary>
     public Func<string?>? ReadAnswer { get; init; }
 
@@ -43,9 +49,23 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
     }
 
     /// <summary>Writes a message, of one line or more, to standard error.</summary>
-    public void Note(string message)
+    public void Note(string message) => Send(new("note", message));
+
+    public void Warn(string message) => Send(new("warning", message), prefix: "warning: ");
+
+    public void Fail(string message) => Send(new("error", message), prefix: "error: ");
+
+    /// <summary>Writes a message to standard error: for a program whole, and for a person its text.</summary>
+    public void Send(Message message, string prefix = "")
     {
-        string[] lines = message.Split('\n');
+        if (SendsMessages)
+        {
+            lock (_errorLock)
+                WriteError(message.ToLine());
+            return;
+        }
+
+        string[] lines = (prefix + message.Text).Split('\n');
         for (int line = 0; line < lines.Length; line++)
             lines[line] = SafeText.Of(lines[line]);
 
@@ -66,8 +86,6 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
         return answer;
     }
 
-    public void Warn(string message) => Note($"warning: {message}");
-
     /// <summary>Redraws the line that shows progress. An empty one removes it.</summary>
     public void ShowStatus(string status)
     {
@@ -83,15 +101,18 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
         }
     }
 
-    private void WriteError(string text)
+    private void WriteError(string text) => WriteError(Encoding.UTF8.GetBytes(text));
+
+    private void WriteError(ReadOnlySpan<byte> bytes)
     {
         try
         {
-            error.Write(Encoding.UTF8.GetBytes(text));
+            error.Write(bytes);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             // There is nowhere left to say so, and the result may still be wanted.
+            OnAbandoned?.Invoke();
         }
     }
 }
