@@ -134,7 +134,7 @@ internal sealed class InputOptions
     {
         ReadOptions options =
             OptionsOf(line) with { StandardInput = terminal.Input, MissingFollowsKind = missingFollowsKind };
-        ReadResult read = Questions.Read(Paths(line), options, terminal, PrintsJson(line));
+        ReadResult read = Questions.Read(Paths(line), options, terminal, PrintsJson(line) || terminal.SendsMessages);
         say ??= terminal.Note;
         if (terminal.SendsMessages)
             terminal.Send(new("read", $"Read {read.Description}", json => WriteFacts(json, read)));

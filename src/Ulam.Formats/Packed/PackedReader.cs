@@ -43,6 +43,8 @@ internal sealed class PackedReader(string path, Collector into)
             rest = rest[(int)size..];
         }
 
+        if (into.Options.Group is null && into.Groups.All(group => into.Draft(group).Count == 0))
+            throw new ProfileFormatException(path, 0, "no ranking has both an item and a weight", "Give one that has");
         into.HasExactNames = true;
         into.Accounts.Add(new FileAccount(path, FileLayout.Json, "rankings from a program's memory", kind));
     }
