@@ -22,6 +22,7 @@ Table[] tables =
     new ProofTable(),
     new BackendMemoryTable(),
     new StartUpTable(),
+    new NativeTable(),
     new ScaleTable(),
     new GrowthTable(),
     new QueryTable(),

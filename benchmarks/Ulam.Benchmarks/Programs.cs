@@ -10,15 +10,20 @@ internal static class Programs
 {
     private static readonly Lazy<string> PublishedTool = new(() => Publish("src/Ulam.Cli", "ulam"));
 
+    private static readonly Lazy<string> PublishedNativeTool = new(() => Publish("src/Ulam.Cli", "ulam", true));
+
     public static string Tool => PublishedTool.Value;
+
+    public static string NativeTool => PublishedNativeTool.Value;
 
     /// <summary>A folder for generated files, under the build's own.</summary>
     public static string Scratch => Directory.CreateDirectory(Path.Combine(Root(), "artifacts", "benchmarks")).FullName;
 
-    public static string Publish(string project, string program)
+    public static string Publish(string project, string program, bool isNative = false)
     {
-        string folder = Path.Combine(Scratch, program);
-        Run("dotnet", "publish", Path.Combine(Root(), project), "-c", "Release", "-o", folder);
+        string folder = Path.Combine(Scratch, isNative ? $"{program}-native" : program);
+        string[] how = isNative ? ["-p:PublishAot=true"] : [];
+        Run("dotnet", ["publish", Path.Combine(Root(), project), "-c", "Release", "-o", folder, .. how]);
         return Path.Combine(folder, program);
     }
 

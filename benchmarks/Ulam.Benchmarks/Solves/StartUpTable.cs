@@ -3,7 +3,8 @@ using Ulam.Formats;
 namespace Ulam.Benchmarks.Solves;
 
 /// <summary>
-/// A small solve from process start to exit, the median of runs that alternate with an empty program's.
+/// A small solve from process start to exit, the median of runs that alternate between the two builds and an
+/// empty program.
 /// </summary>
 internal sealed class StartUpTable : Table
 {
@@ -13,7 +14,8 @@ internal sealed class StartUpTable : Table
 
     public override string Title => "Nine rankings of ten items, from process start to exit";
 
-    public override IReadOnlyList<string> Columns => ["Command", "Ulam, ms", "Empty .NET program, ms", "Ratio"];
+    public override IReadOnlyList<string> Columns =>
+        ["Command", "Empty .NET program, ms", "Runtime build, ms", "Native, ms", "Native / runtime"];
 
     public override IEnumerable<IReadOnlyList<string>> Rows(Settings settings)
     {
@@ -26,12 +28,12 @@ internal sealed class StartUpTable : Table
             [(["median"], prefLib), (["center"], prefLib), (["median", "--json"], prefLib), (["median"], table)];
         foreach ((string[] command, string file) in cases)
         {
-            (double Tool, double Empty)[] runs = [.. Enumerable.Range(0, Runs)
-                .Select(_ => (Programs.Run(Programs.Tool, [.. command, file]).Seconds, Programs.Run(empty).Seconds))];
-            double tool = runs.Select(run => run.Tool).Order().ElementAt(Runs / 2);
-            double baseline = runs.Select(run => run.Empty).Order().ElementAt(Runs / 2);
+            string[] programs = [empty, Programs.Tool, Programs.NativeTool];
+            double[][] runs = [.. Enumerable.Range(0, Runs)
+                .Select(_ => Array.ConvertAll(programs, program => Programs.Run(program, [.. command, file]).Seconds))];
+            double[] medians = [.. programs.Select((_, at) => runs.Select(run => run[at]).Order().ElementAt(Runs / 2))];
             string label = $"`ulam {string.Join(' ', command)}`, {(file == table ? "CSV" : "PrefLib")}";
-            yield return [label, $"{1000 * tool:F0}", $"{1000 * baseline:F0}", $"{tool / baseline:F1}"];
+            yield return [label, .. medians.Select(seconds => $"{1000 * seconds:F0}"), $"{medians[2] / medians[1]:F2}"];
         }
     }
 }

@@ -10,6 +10,8 @@ namespace Ulam.Benchmarks.Suite;
 /// </summary>
 internal sealed record SuiteCase(Profile Profile, string Class, Objective Objective, int K, long BestKnown)
 {
+    public required string FilePath { get; init; }
+
     /// <summary>The cases of best-known.csv whose files are in the folder. It says how many are not.</summary>
     public static List<SuiteCase> In(string? folder)
     {
@@ -26,7 +28,8 @@ internal sealed record SuiteCase(Profile Profile, string Class, Objective Object
                 row[1],
                 Enum.Parse<Objective>(row[2], ignoreCase: true),
                 int.Parse(row[3], CultureInfo.InvariantCulture),
-                long.Parse(row[4], CultureInfo.InvariantCulture))));
+                long.Parse(row[4], CultureInfo.InvariantCulture))
+            { FilePath = file.Key }));
         }
 
         if (cases.Count < rows.Length)
