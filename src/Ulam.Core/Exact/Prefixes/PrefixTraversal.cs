@@ -38,7 +38,7 @@ internal sealed class PrefixTraversal
     private long _charged;
     private Turn? _turn;
 
-    /// <param name="problem">At sureRow two items and at possibleRow <see cref="BlockLanes.MaxItems"/>.</param>
+    /// <param name="problem">At least two items and at most <see cref="BlockLanes.MaxItems"/>.</param>
     /// <param name="maxCost">As for <see cref="BlockLanes.Create"/>, where the cost function has caps.</param>
     /// <param name="width">The vectors to use, by default the widest.</param>
     public PrefixTraversal(Problem problem, long maxCost = 0, VectorWidth? width = null)
@@ -107,7 +107,7 @@ internal sealed class PrefixTraversal
     /// <summary>Explores one branch.</summary>
     /// <param name="branch">Where to begin.</param>
     /// <param name="maxDepth">Branches with paths this long are left for later.</param>
-    /// <param name="unfinished">Gets the branches that are left, the possibleRow promising last.</param>
+    /// <param name="unfinished">Gets the branches that are left, the most promising last.</param>
     /// <param name="turn">Is charged the work. Once it is over, all that remains is left.</param>
     public void Explore(Branch branch, int maxDepth, List<Branch> unfinished, Turn turn)
     {
