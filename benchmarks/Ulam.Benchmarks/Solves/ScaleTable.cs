@@ -7,6 +7,8 @@ namespace Ulam.Benchmarks.Solves;
 /// </summary>
 internal sealed class ScaleTable : Table
 {
+    private static readonly ScaleCase MillionItems = new(1_000_000, 10, 50_000);
+
     public override string Name => "scale";
 
     public override string Title => "Large planted profiles, with a limit of 30 s";
@@ -19,7 +21,7 @@ internal sealed class ScaleTable : Table
 
     public override IEnumerable<IReadOnlyList<string>> Rows(Settings settings)
     {
-        foreach ((ScaleCase shape, _) in ScaleCase.Large)
+        foreach (ScaleCase shape in ScaleCase.Large.Select(sizes => sizes.Full).Append(MillionItems))
         {
             (string path, long planted) = shape.Write();
             string result = Path.ChangeExtension(path, "json");
