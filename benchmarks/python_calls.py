@@ -3,6 +3,7 @@
 python3 benchmarks/python_calls.py
 """
 
+import functools
 import random
 import statistics
 import subprocess
@@ -16,18 +17,20 @@ import _ulam_tool
 import ulam
 
 
-def seconds(call, runs):
-    times = []
+def seconds(calls, runs):
+    """The median time of each call. They take turns, so a change in the machine's speed affects them alike."""
+    times = [[] for _ in calls]
     for _ in range(runs):
-        start = time.perf_counter()
-        call()
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
+        for call, own in zip(calls, times):
+            start = time.perf_counter()
+            call()
+            own.append(time.perf_counter() - start)
+    return [statistics.median(own) for own in times]
 
 
 def main():
     trips = [["Oslo", "Bergen", "Wien"], ["Oslo", "Wien"], ["Wien", "Oslo", "Bergen"]]
-    print(f"A small call: {1000 * seconds(lambda: ulam.median(trips), 101):.0f} ms\n")
+    print(f"A small call: {1000 * seconds([lambda: ulam.median(trips)], 101)[0]:.0f} ms\n")
 
     # Random rankings have the most moves, and so the largest result. A small effort keeps the search out of the figure.
     generator = random.Random(1)
@@ -48,12 +51,12 @@ def main():
         path.write_text("".join(f"1: {','.join(map(str, ranking))}\n" for ranking in lists))
         command = [_ulam_tool.PATH, "median", path, "--json", *(f"--{name}={value}" for name, value in quick.items())]
         quiet = subprocess.DEVNULL
-        tool = seconds(lambda: subprocess.run(command, stdout=quiet, stderr=quiet, check=True), 5)
+        run_tool = functools.partial(subprocess.run, command, stdout=quiet, stderr=quiet, check=True)
+        tool, *times = seconds([run_tool, *calls.values()], 7)
 
     print("| 100,000 rankings of 20 items | Seconds | More than the tool |\n| --- | --- | --- |")
     print(f"| The tool, from PrefLib to JSON | {tool:.2f} | |")
-    for name, call in calls.items():
-        own = seconds(call, 5)
+    for name, own in zip(calls, times):
         print(f"| {name} | {own:.2f} | {own - tool:.2f} |")
 
 

@@ -33,7 +33,7 @@ def test_the_contracts_example(trips):
         ["é", "e\u0301", "Ａ", "A", "😀", "\u2028", "\x85", "\ud800", "\udfff", "\\ud800"],
         [1, "1", "1 (2)", 2.0, "2.0", (1, 2), "(1, 2)", b"1", 10**30],
         [Drink.MILK, Drink.TEA, datetime.date(2020, 1, 1), Faceless(), Faceless(), int],
-        [',"rankings":[', '],"seconds":', "\n}\n{", "rankings"],
+        [',"rankings":[', '],"seconds":', "\n}\n{", "rankings", '"weight":1,"center":1,"distance":5'],
     ],
 )
 def test_items_come_back_as_the_objects_that_went_in(items):
@@ -41,7 +41,7 @@ def test_items_come_back_as_the_objects_that_went_in(items):
 
     for order in (ulam.median(rankings).order, ulam.read(rankings).rankings[0], ulam.compare(rankings).orders["ulam"]):
         assert len(order) == len(items) and all(back is given for back, given in zip(order, items))
-    assert ulam.distances(rankings, to=items) == [0, 0, 1]
+    assert ulam.distances(rankings, to=items) == ulam.median(rankings).distances == [0, 0, 1]
 
 
 def test_a_list_or_set_is_a_tie_and_a_tuple_is_an_item():

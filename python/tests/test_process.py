@@ -16,11 +16,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::ulam.UlamWarning")
 
 
 def children_of(process_id):
-    return [int(child) for task in Path(f"/proc/{process_id}/task").iterdir() for child in children_in(task)]
-
-
-def children_in(task):
-    return (task / "children").read_text().split()
+    return list(map(int, Path(f"/proc/{process_id}/task/{process_id}/children").read_text().split()))
 
 
 def test_a_long_run_shows_progress_and_clears_it(noise, capsys):

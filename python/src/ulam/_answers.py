@@ -8,6 +8,7 @@ import html
 import importlib
 import json
 import os
+import re
 from collections.abc import Iterable
 from functools import cached_property
 from typing import Any, TypeVar
@@ -95,6 +96,11 @@ class Part(dict[str, Any]):
     @cached_property
     def rankings(self) -> list[Record]:
         return list(load(self.line)["rankings"])
+
+    def figures(self, member: str) -> list[int]:
+        """The "center" or the "distance" of each ranking. Picking them out is ten times as fast as parsing all."""
+        pattern = rb'"weight":\d+,"center":' + (rb"(\d+)" if member == "center" else rb'\d+,"distance":(\d+)')
+        return list(map(int, re.findall(pattern, self.line)))
 
     def unscaled(self, weight: float) -> float:
         """The tool multiplies weights with fractions to make them whole. This undoes that."""

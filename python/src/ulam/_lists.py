@@ -5,8 +5,10 @@ from __future__ import annotations
 import math
 import sys
 from array import array
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from itertools import chain
+from contextlib import suppress
+from itertools import chain, count
 from numbers import Real
 from typing import Any
 
@@ -29,7 +31,7 @@ def from_rankings(rankings: list[Any], cells: str | None, items: Any, unranked: 
 
     section = from_orders(rankings, unranked)
     # Items are often numbered, but hardly ever with floats, which places and scores often are.
-    kinds = set(map(type, section.items))
+    kinds = {type(item) for item in section.items if item is not None}
     if cells is None and all(issubclass(kind, Real) for kind in kinds) and any(issubclass(k, float) for k in kinds):
         raise cells_question("the lists hold floats")
     return section
@@ -37,11 +39,15 @@ def from_rankings(rankings: list[Any], cells: str | None, items: Any, unranked: 
 
 def from_orders(rankings: Sequence[Sequence[Any]], unranked: Collection[Any] = ()) -> Section:
     """Lists of items, best first, in which a list or a set is a tie."""
-    entries = list(chain.from_iterable(rankings))
-    if not any(issubclass(kind, _TIES) for kind in set(map(type, entries))):
-        return from_entries(entries, list(map(len, rankings)), unranked=unranked)
+    # Most rankings have no ties, and looking at each entry for one would double the time. A list or a set fails as an
+    # item, and a frozenset shows among the items.
+    with suppress(InputError):
+        section = from_entries(chain.from_iterable(rankings), list(map(len, rankings)), unranked=unranked)
+        if not any(isinstance(item, _TIES) for item in section.items):
+            return section
 
-    entries, lengths, places = [], [], array("d")
+    entries: list[Any] = []
+    lengths, places = [], array("d")
     for ranking in rankings:
         before = len(entries)
         for place, tier in enumerate(ranking, 1):
@@ -54,27 +60,27 @@ def from_orders(rankings: Sequence[Sequence[Any]], unranked: Collection[Any] = (
 
 
 def from_entries(
-    entries: list[Any],
+    entries: Iterable[Any],
     lengths: list[int],
     values: array[float] | None = None,
     cells: str = "places",
     unranked: Collection[Any] = (),
 ) -> Section:
     """Numbers the items in the order in which they first come."""
+    number_of: dict[Any, int] = defaultdict(count().__next__)
     try:
-        number_of = dict.fromkeys(entries, -1)
+        numbers = array("i", list(map(number_of.__getitem__, entries)))
     except TypeError as error:
         raise InputError(f"an item must be hashable, as a text, a number or a tuple is ({error}).") from None
-    items = [item for item in number_of if not is_blank(item) and item not in unranked]
-    number_of.update(zip(items, range(len(items))))
-    return Section(items, lengths, array("i", map(number_of.__getitem__, entries)), values, cells)
+    items = [None if is_blank(item) or item in unranked else item for item in number_of]
+    return Section(items, lengths, numbers, values, cells)
 
 
 def from_matrix(values: array[float], rows: int, items: Any, cells: str) -> Section:
     """Places or scores, row after row, with a column for each item."""
     items = items.tolist() if hasattr(items, "tolist") else list(items)
     section = from_entries(items, [len(items)] * rows, values, cells)
-    if len(section.items) < len(items):
+    if sum(item is not None for item in section.items) < len(items):
         raise InputError("two columns have the same item, or one has none. Give each an item of its own.")
     if len(items) * rows != len(values):
         raise InputError(f"there are {len(items)} items for {len(values) // rows} columns. Give one for each.")
@@ -142,7 +148,7 @@ def _from_dicts(rankings: list[dict[Any, Any]], cells: str | None, unranked: Col
     if cells == "orders":
         raise InputError('a dict holds places or scores. Give cells="places" or cells="scores".')
     values = numbers_of(list(chain.from_iterable(map(dict.values, rankings))), unranked)
-    section = from_entries(list(chain.from_iterable(rankings)), list(map(len, rankings)), values, cells or "scores")
+    section = from_entries(chain.from_iterable(rankings), list(map(len, rankings)), values, cells or "scores")
     if cells is None and all(set(each.values()) == set(range(1, len(each) + 1)) for each in rankings):
         warn('the scores run 1, 2, 3, and the highest is taken as best. Say cells="scores", or else cells="places".')
     return section

@@ -15,9 +15,10 @@ class Section:
     """Rankings of one group, as flat arrays."""
 
     items: Sequence[Any]
+    """The tool passes over the entries of an item that is None."""
     lengths: Sequence[int]
     entries: array[int]
-    """Indexes into the items, ranking after ranking. A blank is -1."""
+    """Indexes into the items, ranking after ranking."""
     values: array[float] | None = None
     """The place or score of each entry. Without them, the entries come best first."""
     cells: str = "places"
@@ -85,7 +86,6 @@ class Legend:
 
 
 def pack(section: Section, legend: Legend, **facts: str | None) -> bytes:
-    """An item of None is packed as one that the tool passes over."""
     group = None if section.group is None else legend.groups.text_of(section.group)
     positions, names = None, None
     if section.names is not None:

@@ -7,7 +7,6 @@ from typing import Any, Literal
 
 from ._answers import Answer, Part, Record, shortened
 from ._errors import InputError
-from ._packing import Roster
 
 Status = Literal["optimal", "feasible", "infeasible", "unknown"]
 
@@ -52,16 +51,16 @@ class Clustering(Answer):
     def _column(self, member: str, blank: Any) -> list[Any]:
         part: Part = self._only
         if member not in part.columns:
-            names, values = [each["name"] for each in part.rankings], [each[member] for each in part.rankings]
-            part.columns[member] = self._roster(part).aligned(names, values, blank)
+            values, roster = part.figures(member), self._legend.rosters.get(part.get("group"))
+            if roster and len(roster.names) > len(values):
+                values = roster.aligned([each["name"] for each in part.rankings], values, blank)
+            part.columns[member] = values
         return part.columns[member]
 
-    def _roster(self, part: Part) -> Roster:
-        return self._legend.roster_of(part.get("group"), [each["name"] for each in part.rankings])
-
     def _named(self, part: Part) -> Iterator[tuple[Any, Record]]:
-        roster = self._roster(part)
-        rankings = roster.aligned([each["name"] for each in part.rankings], part.rankings, None)
+        texts = [each["name"] for each in part.rankings]
+        roster = self._legend.roster_of(part.get("group"), texts)
+        rankings = roster.aligned(texts, part.rankings, None)
         return ((name, ranking) for name, ranking in zip(roster.names, rankings) if ranking)
 
     def _places(self, part: Part) -> Iterator[Record]:
