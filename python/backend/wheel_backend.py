@@ -71,7 +71,7 @@ def publish_tool(folder: Path) -> Path:
 
 
 def run(*command: str, capture: bool = False) -> str:
-    done = subprocess.run(command, cwd=REPOSITORY, stdout=subprocess.PIPE if capture else None, text=True)
+    done = subprocess.run(command, cwd=REPOSITORY, stdout=subprocess.PIPE if capture else None, text=True, check=False)
     if done.returncode != 0:
         sys.exit(f"error: `{' '.join(command)}` failed. Ulam's docs/packages.md says what the native build needs.")
     return done.stdout or ""

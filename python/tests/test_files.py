@@ -29,7 +29,7 @@ def test_a_question_lists_its_readings_as_keyword_arguments(function, tmp_path):
         assert ulam.read(path, **reading.options).rankings[0] == [item for (item,) in reading.first]
 
 
-@pytest.mark.parametrize("name", ["-", "--json", "@list", "a b; touch x.txt", "$(é)\n.txt"])
+@pytest.mark.parametrize("name", ["-", "true", "--json", "@list", "a b; touch x.txt", "$(é)\n.txt"])
 def test_any_file_name_will_do(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / name).write_text("Tea > Milk\nTea > Milk\n")

@@ -134,7 +134,8 @@ def test_a_repeated_item_is_a_warning_at_the_callers_line():
         ({"Ann": ["a"]}, {"weights": {"Bo": 1}}, "lacks the ranking 'Ann'"),
         ([["a"]], {"k": 0}, "`k`"),
         ([["a"]], {"time_limit": -1}, "`time_limit`"),
-        ([["a"]], {"efort": 2}, "Did you mean `effort`"),
+        ([["a"]], {"efort": 2}, "no option `efort`. Did you mean `effort`"),
+        ([["a"]], {"report": True}, "`report` cannot be True"),
         ([["a"]], {"group": ""}, "`group` cannot be"),
     ],
 )

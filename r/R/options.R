@@ -7,7 +7,10 @@ arguments_of <- function(options) {
   }
   unlist(use.names = FALSE, Map(function(name, value) {
     option <- if (name == "k") "-k" else paste0("--", gsub("_", "-", name, fixed = TRUE))
-    if (isTRUE(value)) option else if (!is.null(value) && !isFALSE(value)) paste0(option, "=", option_text(name, value))
+    if (isTRUE(value) && !name %in% c("strict", "log", "json")) {
+      fail("`", name, "` cannot be TRUE. Leave it out, or give it a value.")
+    }
+    if (!is.null(value) && !isFALSE(value)) paste0(option, "=", option_text(name, value))
   }, names(options), options))
 }
 
@@ -43,6 +46,7 @@ options_of <- function(arguments) {
 # A message of the tool's, with `--missing last` written as `missing = "last"`.
 in_r_words <- function(message) {
   message <- gsub("^-: |\nSee `ulam .*", "", message)
+  message <- sub("^(there is no option [\\w-]+)=.*?(?=\\.( Did you mean .*)?$)", "\\1", message, perl = TRUE)
   message <- sub("Counts and costs are on that", "Only the report is on that", message, fixed = TRUE)
   message <- gsub("\\bulam (consensus|compare)\\b", "ulam_\\1()", message, perl = TRUE)
   option <- '(?<![\\w"/-])(--[a-z][a-z-]+|-k\\b)( (ignore|last|always|never|none|ulam)\\b)?'

@@ -9,6 +9,7 @@ from typing import Any
 
 from ._errors import InputError
 
+_FLAGS = ("strict", "log", "json", "send_report")
 _OPTION = re.compile(r"""(?<![\w"/-])(?:--([a-z][a-z-]+)|-(k)\b)(?: (ignore|last|always|never|none|ulam)\b)?""")
 
 
@@ -17,9 +18,7 @@ def arguments_of(options: Mapping[str, Any]) -> list[str]:
     arguments = []
     for keyword, value in options.items():
         option = "-k" if keyword == "k" else "--" + keyword.replace("_", "-")
-        if value is True:
-            arguments.append(option)
-        elif keyword == "where" and isinstance(value, (list, tuple)):
+        if keyword == "where" and isinstance(value, (list, tuple)):
             arguments += [f"{option}={condition}" for condition in value]
         elif value is not None and value is not False:
             arguments.append(f"{option}={_text_of(keyword, value)}")
@@ -43,6 +42,7 @@ def in_python_words(message: str) -> str:
         return f'{name}="{option[3]}"' if option[3] else f"`{name}`"
 
     message = re.sub(r"\bulam (consensus|compare)\b", r"ulam.\1()", message.partition("\nSee `ulam ")[0])
+    message = re.sub(r"^(there is no option [\w-]+)=.*?(?=\.( Did you mean .*)?$)", r"\1", message)
     message = message.removeprefix("-: ").replace("Counts and costs are on that", "Only the report is on that")
     return _OPTION.sub(keyword, message)
 
@@ -58,6 +58,6 @@ def _text_of(keyword: str, value: Any) -> str:
         text = ",".join(map(str, value))
     else:
         text = str(value)
-    if not text or "\0" in text:
+    if not text or "\0" in text or (value is True and keyword not in _FLAGS):
         raise InputError(f"`{keyword}` cannot be {value!r}. Leave it out, or give it a value.")
     return text

@@ -19,7 +19,7 @@ test_that("a question lists its readings as arguments", {
 })
 
 test_that("any file name will do", {
-  for (name in c("-", "--json", "a b; touch x", "$(true)'\".txt")) {
+  for (name in c("-", "true", "--json", "a b; touch x", "$(true)'\".txt")) {
     withr::local_dir(dirname(file_of("Tea > Milk", name)))
     expect_identical(ulam_median(name)$centers[[1]], c("Tea", "Milk"))
     expect_identical(dir(), name)
