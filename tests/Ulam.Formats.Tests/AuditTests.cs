@@ -84,6 +84,25 @@ public sealed class AuditTests
             "\"qty\" may say how many times", "30x a > b = c | 4x b > a"
         },
         { """{"why": ["a", "b", "c"], "how": ["d", "e", "f"]}""", "", "[why] a > b > c [how] d > e > f" },
+        { "Wer,Wahl 1,Wahl 2,Wahl 3\nx,2,3,1\ny,3,1,2", "", "2 > 3 > 1 | 3 > 1 > 2" },
+        { ",Air,Rail,Sea\nCountry,2024,2024,2024\na,9.5,7.5,6\nb,8.5,8.5,7", "", "a > b | b > a | b > a" },
+        {
+            "Year,Team,Side,Rank\n1,a,W,1\n1,c,E,2\n1,b,W,2\n1,d,E,1\n1,e,W,3\n1,f,E,3\n"
+            + "2,a,W,2\n2,c,E,1\n2,b,W,1\n2,d,E,2\n2,e,W,3\n2,f,E,3",
+            "\"Side\"", "[W] a > b > e | b > a > e [E] d > c > f | c > d > f"
+        },
+        {
+            "Name,Am_1,Am_2,Am_3,Pm_1,Pm_2,score\nx,a,b,c,b,a,12\ny,b,c,a,a,c,15\nz,c,a,b,c,b,9",
+            "", "a > b > c | b > c > a | c > a > b"
+        },
+        {
+            "Plan,Effect,Frequency,Risk\na,1,4,4\nb,2,3,2\nc,3,1,1\nd,4,2,3", "\"Frequency\" is like the columns",
+            "a > b > c > d | c > d > b > a | c > b > d > a"
+        },
+        {
+            "From,Song,Juror 1,Juror 2\nUK,a,1,2\nUK,b,2,3\nUK,c,3,1\nSE,a,3,1\nSE,b,1,2\nSE,c,2,3",
+            "", "a > b > c | c > a > b | b > c > a | a > b > c"
+        },
         { "90\tA\n52\tB\n23\tBCA\n9\tACB\n4\tCB", "", "90x A | 52x B | 23x B > C > A | 9x A > C > B | 4x C > B" },
     };
 
@@ -119,14 +138,28 @@ public sealed class AuditTests
     [Theory]
     [InlineData("dose,sex,arm\n3.5,1,2\n7,2,1\n8,1,2\n4,2,1\n9,1,2\n12,2,1", "may hold codes")]
     [InlineData("Subject,Visit,Age\nx,1,70\nx,2,72\ny,1,72\ny,2,75\nz,1,70\nz,2,75", "may hold measurements")]
+    [InlineData("Name,score,A,B,C,D,E\nx,12,f,g,h,i,j\ny,15,k,l,m,n,o\nz,9,p,q,r,s,t", "leaves 5 columns unread")]
     [InlineData("source,target\na,b\nc,d\na,c\nb,d\nd,a\nb,c", "nothing but the order of the rows")]
     [InlineData("row,Town\n1,a\n2,b\n3,c\n4,d\n5,e\n6,f\n7,g\n8,h\n9,i\n10,j\n11,k\n12,l\n13,m", "alphabet")]
     [InlineData("4/1/2/3  Jim\n3/4/2/1  Vincent\n3/2/4/1  Nico", "rankings themselves")]
-    [InlineData("a,b,c\n3\nb,a,c\nc,a,b\nb,c", "line 2 holds only a number")]
+    [InlineData("a,b,c\n3\nb,a,c\nc,a,b\nb,c", "line 2 holds only numbers")]
     [InlineData("Ann Lee (1.25)\nBob (4.75)\nCy de Vos (0.75)", "items end in scores")]
+    [InlineData("""{"n": 3, "preferences": [[2, 1, 3], [3, 1, 2], [1, 2, 3]]}""", "--cells places")]
     [InlineData("""{"names": ["a", "b", "c"], "ballots": [[2, 1, 3], [3, 1, 2], [1, 2, 3]]}""", "--cells places")]
     public void WhatLooksLikeRankingsByChance_IsAskedAbout(string text, string doubt) =>
         Assert.Contains(doubt, Input.Refusal(text).Message);
+
+    [Fact]
+    public void ARowThatNumbersTheVoters_IsAHeader() => Assert.Equal("7 > 8 | 8 > 7 | 7 > 9 | 7 > 8 | 9 > 8 | 8 > 9",
+        Input.Read("1,2,3,4,5,6\n7,8,7,7,9,8\n8,7,9,8,8,9", "--layout columns --cells items").Spelled());
+
+    [Fact]
+    public void PeersWhoRankEachOther_AreNotTheirOwnFirstChoices()
+    {
+        IEnumerable<string> rows = Enumerable.Range(0, 12)
+            .Select(peer => $"p{peer},p{(peer / 4 * 4 + 4) % 12},p{(peer + 9) % 12},p{(peer + 10) % 12}");
+        Assert.StartsWith("p4 > p9 > p10 | p4 > p10 > p11", Input.Read(string.Join('\n', rows)).Spelled());
+    }
 
     [Fact]
     public void TheUsersWord_OverrulesTheAudit() =>
@@ -152,9 +185,17 @@ public sealed class AuditTests
             foreach (OfferedReading offer in OffersFor(text))
             {
                 using var stream = new MemoryStream(Encoding.UTF8.GetBytes(text));
-                ReadResult read = ProfileReader.ReadStream(stream, "-", offer.Options);
-                Assert.Equal($"-: {offer.Description}", read.Description);
-                offers++;
+                try
+                {
+                    ReadResult read = ProfileReader.ReadStream(stream, "-", offer.Options);
+                    Assert.Equal($"-: {offer.Description}", read.Description);
+                    offers++;
+                }
+                catch (ProfileFormatException fault) when (fault.Line > 0)
+                {
+                    // An offer shows only its first ranking, and a later line may have a fault of its own.
+                    Assert.StartsWith("the count", fault.Cause);
+                }
             }
         });
         Assert.InRange(offers, 200, int.MaxValue);

@@ -43,6 +43,23 @@ public sealed class LimitTests
         Assert.Contains(message, Input.Refusal(start + new string('x', ReadLimits.Line + 1)).Message);
 
     [Fact]
+    public void OneLongRowAmongManyShortOnes_IsRefusedByName()
+    {
+        string text = string.Concat(Enumerable.Repeat("a,b\nb,a\n", 5000))
+            + string.Join(',', Enumerable.Range(1, 9000));
+        Assert.Contains("-:10001: the number of cells, with those that short rows lack,", Input.Refusal(text).Message);
+    }
+
+    [Fact]
+    public void OfThousandsOfQuestions_AnyCanBeNamed()
+    {
+        string text = string.Join(',', Enumerable.Range(0, 4000).Select(at => $"Q{at / 2} [{"ab"[at % 2]}]"))
+            + "\n" + string.Join(',', Enumerable.Repeat("1,2,2,1", 1000));
+        Assert.NotEmpty(Input.Refusal(text).Readings);
+        Assert.Equal("b > a", Input.Read(text, "--columns Q1999").Spelled());
+    }
+
+    [Fact]
     public void GzipThatExpandsWithoutEnd_IsRefused()
     {
         byte[] member =
@@ -68,7 +85,7 @@ public sealed class LimitTests
 
     [Fact]
     public void ATableThatSpansBillionsOfCells_IsRefused() => Assert.Contains("rows times columns",
-        Input.Refusal(new string(',', 100_000) + string.Concat(Enumerable.Repeat("a,b\n", 10_001))).Cause);
+        Input.Refusal(new string(',', 15_000_000) + string.Concat(Enumerable.Repeat("a,b\n", 100))).Cause);
 
     [Theory]
     [InlineData(ReadLimits.JsonDepth + 1)]

@@ -100,4 +100,8 @@ public sealed class MapMergingTests
     private static string Map(string groups) => string.Concat(groups.Split(", ").Select(group => group.Split(": "))
         .Select(group =>
             $"group {group[0]}\n" + string.Concat(group[1].Split(' ').Select((name, at) => $"{name} {5 * at}\n"))));
+
+    [Fact]
+    public void AMapWhoseMarkersComeTwice_IsStillAMap() => Assert.Equal(
+        "[1] a > b > c [2] d > e", Input.Read("pos,gene,chr\n0,a,1\n2.5,b,1\n4,c,1\n0,d,2\n1,a,2\n3,e,2").Spelled());
 }

@@ -10,16 +10,21 @@ namespace Ulam.Formats.Auditing;
 internal static class ChanceSigns
 {
     private const int FewColumns = 3;
+    private const int ManyColumns = 4;
     private const int RowsThatRuleOutChance = 4;
 
     public static IEnumerable<Doubt?> In(Sample sample, Sharing sharing, int files) =>
-        [Codes(sample), RowNumbers(sample), MeasuredItems(sample), OnlyRowOrder(sample, sharing, files), Alike(sample)];
+        [
+            Codes(sample), RowNumbers(sample), MeasuredItems(sample), OnlyRowOrder(sample, sharing, files),
+            Alike(sample), SmallPart(sample, files),
+        ];
 
     // Among other answers, it takes several columns, or rows without ties and blanks, to show a ranking question.
     private static Doubt? Codes(Sample sample)
     {
-        if (sample.ItemsAreCells || sample.RunsDown
-            || !sample.Leftovers.Any(column => column is { IsNumeric: true, CountsUp: false, Role: Hint.None })
+        bool hasOtherAnswers = sample.Leftovers.Any(column => column is { IsNumeric: true, CountsUp: false }
+            && (sample.Numbers.Length == 2 ? !column.Role.Has(Hint.Weight) : column.Role == Hint.None));
+        if (sample.ItemsAreCells || sample.RunsDown || !hasOtherAnswers
             || sample.Numbers.All(number => number.Column.Places > 0 || number.Column.Mentions.Has(Hint.Place)))
         {
             return null;
@@ -57,6 +62,14 @@ internal static class ChanceSigns
             ? new Doubt(Sign.Shape, Severity.Slight, "nothing but the order of the rows would rank the items")
             : null;
     }
+
+    // Nobody asks for the consensus of one ranking, so a wide table that gives only one is likely to hold others.
+    private static Doubt? SmallPart(Sample sample, int files) =>
+        files == 1 && sample is { Rankings.Length: 1, RunsDown: true, Leftovers.Length: > ManyColumns }
+        && !sample.Numbers.Any(number => number.Column.Mentions.Has(Hint.Place))
+            ? new Doubt(Sign.Shape, Severity.Slight,
+                $"it gives one ranking, and leaves {Wording.Count(sample.Leftovers.Length, "column")} unread")
+            : null;
 
     // One column of a wide table that says the same in every row is a remark, such as a condition with a > in it.
     private static Doubt? Alike(Sample sample) =>

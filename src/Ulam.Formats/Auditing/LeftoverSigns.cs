@@ -74,7 +74,21 @@ internal static class LeftoverSigns
             {
                 Columns = [column],
             }
+            : CutsPlaces(sample, column)
+            ? new Doubt(Sign.Queries, Severity.Slight, $"each {column} has places of its own") { Columns = [column] }
             : null;
+
+    // A ranking has each place several times, and once for each division or sex.
+    private static bool CutsPlaces(Sample sample, Column column)
+    {
+        if (sample is not { RunsDown: true, Numbers: [{ Direction: CellKind.Places }, ..] })
+            return false;
+        double[][] whole = sample.SortedKeys();
+        double[][] parts = [.. sample.Rankings.SelectMany(ranking => ranking.Entries.GroupBy(
+            entry => sample.Table[entry.Row, column], entry => entry.Key, (_, keys) => keys.Order().ToArray()))];
+        return PlaceShape.Exact(whole) < PlaceShape.Most && 2 * parts.Length <= sample.EntryCount
+            && PlaceShape.Exact(parts) >= PlaceShape.Most;
+    }
 
     // Rankings share items where they agree in the column, and hardly ever otherwise.
     private static bool SeparatesItems(Sample sample, Column column)
@@ -131,16 +145,19 @@ internal static class LeftoverSigns
             : new Doubt(Sign.UnreadColumns, Severity.Slight, $"{Doubt.Name(unread)} could rank the items too");
     }
 
-    // One of the years or judges is passed over where it has many words, or places that are far down.
+    // One of the years or judges is passed over where it has many words, far places or a title such as Size.
     private static Doubt? Sibling(Sample sample, Column[] leftovers)
     {
         static string StemOf(Column column) => string.Concat(column.Title.Where(sign => !char.IsAsciiDigit(sign)));
         if (sample.Numbers is not [{ Column: var first }, .., { Column: var last }] || first.Title.Length == 0)
             return null;
+        bool HasWords(Column column) =>
+            column.IsText && column.Mentions == first.Mentions && column.HasFractions == first.HasFractions;
+        bool HasPlaces(Column column) => !column.Role.Has(Hint.Summary) && first.Most <= 2 * first.Numbers
+            && column is { IsNumeric: true, Least: 1, CountsUp: false } && column.Most <= sample.Table.RowCount;
         bool IsLike(Column column) => StemOf(first) == StemOf(last)
             ? StemOf(column) == StemOf(first) && column.Title.Length > 0
-            : column.Index > first.Index && column.Index < last.Index && column.Mentions == first.Mentions
-                && column.IsText && column.HasFractions == first.HasFractions;
+            : column.Index > first.Index && column.Index < last.Index && (HasWords(column) || HasPlaces(column));
         Column[] unread = [.. leftovers.Where(column => 5 * column.Numbers >= column.Filled && IsLike(column))];
         return unread.Length == 0 ? null
             : new Doubt(Sign.UnreadColumns, Severity.Slight, $"{Doubt.Name(unread)} is like the columns that are read")
@@ -207,7 +224,9 @@ internal static class LeftoverSigns
             sample.Table.SampleRows().Select(row => sample.Table[row, column]).Where(text =>
                 sample.Table.ValueOf(text).IsName)
                 .ToArray() is { Length: > 0 } texts && 2 * texts.Count(items.Contains) > texts.Length;
-        Column[] unread = [.. leftovers.Where(column => column.IsText && HoldsItems(column))];
+        // Before the first choice stands the voter, who may be one of the items.
+        int start = sample.Choices is [Column first, ..] ? first.Index : 0;
+        Column[] unread = [.. leftovers.Where(column => column.IsText && column.Index >= start && HoldsItems(column))];
         return unread.Length == 0 ? null
             : new Doubt(Sign.UnreadColumns, Severity.Slight, $"{Doubt.Name(unread)} holds items too, and is not read");
     }

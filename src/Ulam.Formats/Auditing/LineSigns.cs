@@ -98,9 +98,9 @@ internal static class LineSigns
         return sample is { ItemsAreCells: true, RunsDown: false }
             && sample.Rankings.Where(ranking => ranking.Entries.Any(IsNumber)).ToArray() is [_] or [_, _]
             && sample.Rankings.Take(4).Append(sample.Rankings[^1]).FirstOrDefault(ranking =>
-                ranking.Entries is [Entry only] && IsNumber(only)) is { Entries: [Entry lone] }
+                ranking.Entries.Length <= 3 && ranking.Entries.All(IsNumber)) is { Entries: [Entry lone, ..] }
             && sample.Entries.Count(IsNumber) < sample.EntryCount / 2
-                ? Shape(Severity.Slight, $"line {Wording.Digits(sample.Table.LineOf(lone.Row))} holds only a number, "
+                ? Shape(Severity.Slight, $"line {Wording.Digits(sample.Table.LineOf(lone.Row))} holds only numbers, "
                     + "and --lines leaves it out")
                 : null;
     }

@@ -33,6 +33,7 @@ internal static partial class NameSigns
         bool IsNumber(int item) => item < sample.Table.Grid.Texts.Count
             ? sample.Table.ValueOf(item).IsNumber
             : Numbers.Whole(sample.NameOf(item)) is not null;
+        bool areAmounts = sharing.Items.Count() <= 2 * sample.Choices.Length && sharing.Items.All(sharing.IsShared);
         bool hasNames = sharing.ShareOf(sharing.Items.Where(item => !IsNumber(item))) >= 0.15;
         return
         [
@@ -42,7 +43,7 @@ internal static partial class NameSigns
             Where((_, name) => Code().IsMatch(name), 0.1, 0.25, "items are code or markup"),
             Where((_, name) => Notation().IsMatch(name), 0.15, 0.6, "items hold counts, numbering or other items"),
             Where((_, name) => Timestamp().IsMatch(name), 0.3, 2, "items are dates"),
-            Where((_, name) => Measure().IsMatch(name), 0.15, 0.3, "items are measurements"),
+            Where((_, name) => !areAmounts && Measure().IsMatch(name), 0.15, 0.3, "items are measurements"),
             Where((item, _) => hasNames && IsNumber(item), 0.25, 2, "items mix names with numbers"),
             Where((item, name) => IsAlone(item) && Scored().IsMatch(name), 0.8, 2, "items end in scores"),
             Shuffled(sample, sharing),
@@ -78,7 +79,8 @@ internal static partial class NameSigns
         + @"|^(?:#+ |#include|//|/\*|import |def |<\w|[{}()\[\]=]+,?$)")]
     private static partial Regex Code();
 
-    [GeneratedRegex(@"[>{}\t\n]|^[0-9]+(?:[.):]| ?\*) |^[0-9]+:\D|;.*;|\|.*\||,\S[^,]*,\S|^\[[^\]]*$|^[^\[]*\]$")]
+    [GeneratedRegex(@"[>\t\n]|^\{|\}$|^[^{]*\}|\{[^}]*$|\{[^}]*,"
+        + @"|^[0-9]+(?:[.):]| ?\*) |^[0-9]+:\D|;.*;|\|.*\||,\S[^,]*,\S|^\[[^\]]*$|^[^\[]*\]$")]
     private static partial Regex Notation();
 
     [GeneratedRegex(@"^\[?(?:[0-9]{4}[-/][0-9]{1,2}[-/][0-9]{1,2}|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{2,4})(?![0-9])")]

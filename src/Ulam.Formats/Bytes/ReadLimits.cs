@@ -18,11 +18,11 @@ internal static class ReadLimits
     /// <summary>Levels of JSON. Rankings need six.</summary>
     public const int JsonDepth = 32;
 
-    /// <summary>Bytes to which compressed input may always expand.</summary>
+    /// <summary>Bytes to which compressed input may always expand, and cells that ragged rows may span.</summary>
     public const int FreeExpansion = 32_000_000;
 
     /// <summary>
-    /// Beyond those, bytes for each compressed byte. Only text that is nearly all repeats shrinks more.
+    /// Beyond those, how many for each byte or cell that is there. Only text that is nearly all repeats shrinks more.
     /// </summary>
     public const int ExpansionRatio = 100;
 

@@ -44,7 +44,7 @@ internal static class Revisions
     private static IEnumerable<Mapping> Without(Mapping mapping, Column[] columns)
     {
         NumberColumn[] others = [.. mapping.Numbers.Where(number => !columns.Contains(number.Column))];
-        return others.Length > (mapping.ByRows ? 1 : 0) ? [mapping with { Numbers = others }] : [];
+        return others.Length > (mapping.Layout == FileLayout.Long ? 0 : 1) ? [mapping with { Numbers = others }] : [];
     }
 
     private static Mapping With(Mapping mapping, Column[] columns) => mapping with

@@ -10,7 +10,6 @@ namespace Ulam.Formats.Detection;
 /// </summary>
 internal static class CellDetector
 {
-    private const int MaxProposals = 12;
     private const int SampleCells = 300;
     private const int SampleLetters = 200_000;
     private const int SampleItems = 50;
@@ -18,7 +17,7 @@ internal static class CellDetector
     public static IEnumerable<Proposal> Propose(Statement stated) => stated.Columns is { Length: > 1 }
         ? []
         : stated.Open.Select(column => Judge(stated, column)).OfType<Proposal>()
-            .OrderByDescending(proposal => (int)proposal.Fit).Take(MaxProposals);
+            .OrderByDescending(proposal => (int)proposal.Fit).Take(Detectors.MaxQuestions);
 
     public static Proposal? Judge(Statement stated, Column column)
     {

@@ -7,6 +7,9 @@ namespace Ulam.Formats.Detection;
 /// <summary>Gathers the mappings that a table allows and that the options do not rule out.</summary>
 internal static class Detectors
 {
+    /// <summary>How many of a survey's questions a detector proposes. The user can name any other.</summary>
+    public const int MaxQuestions = 30;
+
     /// <param name="stated">The table, and what the user said of it.</param>
     /// <param name="files">How many files the input has.</param>
     public static IEnumerable<Proposal> Propose(Statement stated, int files)

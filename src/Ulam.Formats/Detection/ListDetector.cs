@@ -46,6 +46,9 @@ internal static class ListDetector
         Column[] names = [.. others.Where(column => (column.IsUnique || groups.Length > 0)
             && (column.IsText
                 || (column.Mentions.Has(Hint.Item) && column.Direction is null && !column.HasFractions)))];
+        // Two players may have one surname.
+        if (names.Length == 0)
+            names = [.. others.Where(each => each.IsText && each.Distinct >= 0.75 * each.Filled)];
         Column[] titled = [.. names.Where(column => column.Role.Has(Hint.Item))];
         Column[][] items = stated.Items is { } given
             ? [given]

@@ -11,6 +11,7 @@ namespace Ulam.Formats.Detection;
 /// </summary>
 internal static class ListLines
 {
+    private const int MaxTitles = 3;
     private const string HeadingSigns = "#*[{>=@%";
 
     private static readonly char[] AroundHeadings = [.. HeadingSigns, .. " :]}"];
@@ -76,8 +77,9 @@ internal static class ListLines
         // Some files have a blank line after every line.
         long step = lines.Zip(lines.Skip(1), (line, next) => next.Number - line.Number).DefaultIfEmpty().Min();
         char? sign = isMarked ? null : SignOfHeadings(lines);
-        bool IsHeading(Line line) =>
-            isMarked ? line.Mark is null : line.Text is [.., ':'] or ['#', ' ' or '#', ..] || line.Text[0] == sign;
+        bool hasColons = lines.Take(MaxTitles).Any(line => line.Text is [.., ':']); // Else a name may end in one.
+        bool IsHeading(Line line) => isMarked ? line.Mark is null
+            : line.Text is ['#', ' ' or '#', ..] || line.Text[0] == sign || (hasColons && line.Text is [.., ':']);
         List<Section> sections = [];
         for (int at = 0; at < lines.Length; at++)
         {

@@ -96,7 +96,7 @@ internal static class LongDetector
         List<Proposal> found = [];
         List<Mapping> enough = [];
         List<Column[]> sets = stated.Rankings is { } named ? [named] : [.. keys.Select(key => (Column[])[key])];
-        for (int size = 1; size <= MaxKeysTogether && !found.Any(each => each.Fit == Fit.Likely); size++)
+        for (int size = 1; size <= MaxKeysTogether && !found.Any(IsSettled); size++)
         {
             foreach (Mapping pair in sets.SelectMany(set =>
                 items.Where(item => item.Length > 0 && !set.Intersect(item).Any())
@@ -125,6 +125,8 @@ internal static class LongDetector
         return [.. WithoutSynonyms(found)];
     }
 
+    private static bool IsSettled(Proposal found) => found.Fit == Fit.Likely && Repeats(found.Mapping) <= 0.05;
+
     // Where an id and a name tell the same rows apart, the name is meant.
     private static IEnumerable<Proposal> WithoutSynonyms(List<Proposal> found)
     {
@@ -146,14 +148,18 @@ internal static class LongDetector
 
         // Numbers in a small table tell rows apart by chance.
         bool isEnough = table.RowCount >= RowsThatRuleOutChance;
+        bool isOneOfMany = column.Title is [.., >= '0' and <= '9']; // Under "juror 2" stand that juror's places.
+        bool holdsYears = column is { Least: >= 1800, Most: <= 2100 };
         return column.IsText || (table.HasHeader
             ? (!column.Mentions.Has(Hint.Place | Hint.Higher | Hint.Weight)
                 || Hints.Words(column.Title) is [_, .., "date" or "id" or "year"])
                 && (column.Role != Hint.None || column.NamesQueries
-                || column.Mentions.Has(Hint.Ranker | Hint.Item | Hint.Label)
+                || (column.Mentions.Has(Hint.Ranker | Hint.Item | Hint.Label) && !isOneOfMany)
                 || (isEnough && table.Columns.Length <= MaxKeys))
-            : isEnough && table.Columns.Length <= MaxKeys);
+            : isEnough && (table.Columns.Length <= MaxKeys || holdsYears));
     }
+
+    private static bool IsJuror(Column column) => column.Mentions.Has(Hint.Voter) && !column.Mentions.Has(Hint.Place);
 
     private static bool MayRank(Mapping pair) =>
         pair.Table.PartitionBy(pair.Groups, pair.Rankings).Count <= MaxRankings(pair.Table);
@@ -186,7 +192,8 @@ internal static class LongDetector
     {
         // Above 0 the titles speak for these roles, and below 0 for the opposite ones.
         Column item = pair.Items[0];
-        bool areSwapped = Ranks(item) >= 0 && pair.Rankings.Any(key => key.Role == Hint.Item);
+        bool areSwapped = item.Role.Has(Hint.Period)
+            || (Ranks(item) >= 0 && pair.Rankings.Any(key => key.Role == Hint.Item));
         int roles = isChosen ? 1 : areSwapped ? -1 : pair.Rankings.Max(Ranks) - Ranks(item);
         if (numbers.Length == 0)
         {
@@ -202,6 +209,7 @@ internal static class LongDetector
             : [.. numbers.Where(number => Lines(pair, number).Any(line => line[0] != line[^1]))];
         Column[] exact = [.. varying.Where(HoldsPlaces)];
         Column[] placed = [.. exact.Where(number => number.Direction != CellKind.Scores)];
+        bool isShared = isChosen || pair.Groups.Length > 0 || item.Distinct <= 0.95 * item.Filled;
         bool recurs = isChosen || pair.Groups.Length + placed.Length > 0 || item.Distinct <= 0.9 * item.Filled;
         bool mayBeRight =
             roles >= 0 && recurs && (isChosen || item.IsText || item.Role != Hint.None || !HoldsPlaces(item))
@@ -209,6 +217,8 @@ internal static class LongDetector
         Proposal With(Column[] columns, CellKind cells, Fit fit) =>
             new(pair with { Numbers = Mapping.All(columns, cells) }, fit);
 
+        if (mayBeRight && !isChosen && Array.FindAll(placed, IsJuror) is [_, _, ..] jurors)
+            yield return With(jurors, CellKind.Places, Fit.Likely);
         foreach (Column number in varying.OrderByDescending(number => (placed.Contains(number) ? 4 : 0)
             + (number.Mentions.Has(Hint.Place) ? 2 : 0) + (number.Role.Has(Hint.Place | Hint.Higher) ? 1 : 0)))
         {
@@ -216,7 +226,8 @@ internal static class LongDetector
             bool places = placed.Contains(number) || (isTitled && roles > 0 && placed.Length == 0
                 && (isChosen || Lines(pair, number).Average(line => line[0] <= line.Length + 1 ? 1 : 0) >= 0.5));
             Fit usual = !mayBeRight ? Fit.Possible : placed.Length > 0 || roles == 0 ? Fit.Unlikely : Fit.Plausible;
-            Fit best = places ? (mayBeRight ? Fit.Likely : isTitled ? Fit.Probable : Fit.Plausible)
+            Fit asPlaces = !isShared ? Fit.Plausible : mayBeRight ? Fit.Likely : Fit.Probable - (isTitled ? 0 : 1);
+            Fit best = places ? asPlaces
                 : number.Direction is null || usual != Fit.Plausible ? usual
                 : number.Direction == CellKind.Scores && varying.Length == 1 && !exact.Contains(number) ? Fit.Likely
                 : Fit.Probable;

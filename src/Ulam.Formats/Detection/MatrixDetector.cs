@@ -41,6 +41,7 @@ internal sealed class MatrixDetector
         IEnumerable<Proposal> whole = questions
             .Where(question => question.Length >= minColumns && question.Any(column => column.IsNumeric))
             .Where(question => stated.Layout is not null || !question.Any(column => column.IsText))
+            .Take(Detectors.MaxQuestions)
             .Select(question => stated.Columns is null
                 ? new MatrixDetector(stated, NumberColumns.AcrossRows(table, question),
                     NumberColumns.DownColumns(table, question))

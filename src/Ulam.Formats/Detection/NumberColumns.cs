@@ -30,6 +30,7 @@ internal static class NumberColumns
     /// <summary>Whether the titles are names. X1, X2 and so on would suit places as well as items.</summary>
     public static bool TitlesNameItems(Column[] columns) =>
         columns.All(column => column.Title.Length > 0) && !PlaceTitles.Questions(columns).Any()
+        && !AreNumbered(columns)
         && (columns.Any(column => column.Mentions.Has(Hint.Item)) || !columns.All(HasStockTitle)
             || columns.Any(column => column.Title[0] != columns[0].Title[0] && char.IsLetter(column.Title[0])));
 
@@ -63,6 +64,12 @@ internal static class NumberColumns
         bool NumbersRows(Column column) => column is { Index: 0, CountsUp: true } && table.RowCount > 3;
         return [.. question.Where(column => !(table.HasHeader ? StandsBeside(column) : NumbersRows(column)))];
     }
+
+    // In "Wahl 1, Wahl 2" a word that the reader does not know may mean a choice as well as an item.
+    private static bool AreNumbered(Column[] columns) => columns is [{ Titles: [_] } first, _, ..]
+        && Hints.Words(first.Title) is [{ Length: > 3 } stem, "1"] && first.Mentions == Hint.None
+        && columns.Index().All(each =>
+            Hints.Words(each.Item.Title).SequenceEqual([stem, Wording.Digits(each.Index + 1)]));
 
     private static bool HasStockTitle(Column column) => column.Title.Any(char.IsDigit) && Hints.Words(column.Title)
         is [{ Length: <= 3 }] or [{ Length: 1 } or "col" or "column" or "var" or "field", _];

@@ -11,13 +11,14 @@ namespace Ulam.Formats.Detection;
 internal static class OrdersDetector
 {
     private const int RowsThatShowAFiller = 4;
+    private const int RowsThatShowPeers = 10;
 
     public static IEnumerable<Proposal> Propose(Statement stated)
     {
         Table table = stated.Table;
         Block[] titled = [.. PlaceTitles.Questions(stated.Open)
             .Where(question => question.Any(column => column.Filled > 0))
-            .Select(question => new Block(table, question, ByRows: true))
+            .Take(Detectors.MaxQuestions).Select(question => new Block(table, question, ByRows: true))
             .Where(rows => ItemShape.IsFreeOfRepeats(rows)
                 || (rows.LineCount >= RowsThatShowAFiller
                     && (!IsNumbers(rows) || rows.Columns[0].Mentions.Has(Hint.Place))))];
@@ -29,6 +30,8 @@ internal static class OrdersDetector
             .OrderByDescending(PointsOf)];
         if (stated.Columns is null && scored.Length > 1 && scored.DistinctBy(PointsOf).Count() == scored.Length)
             return BothWays(new Block(table, scored, ByRows: true), (Fit.Likely, Fit.Possible));
+        if (stated.Columns is null && ByStems(table, filled) is [_, _, ..] questions)
+            return questions.SelectMany(rows => BothWays(rows, (Fit.Probable, Fit.Possible)));
         HashSet<Column> shared = [.. ItemShape.Shared(table, filled)];
         var block = new Block(table, stated.Columns ?? ItemColumns(table, filled, shared), ByRows: true);
         if (block.Length < (stated.Layout is null ? 2 : 1))
@@ -108,9 +111,23 @@ internal static class OrdersDetector
         bool recurs = ItemShape.Recurs(new Block(table, filled, ByRows: true));
         bool IsApart(Column column) => !shared.Contains(column) && column.Filled == table.RowCount && column.Filled > 1;
         bool IsNumber(Column column) => IsApart(column) && column.IsNumeric;
-        bool IsName(Column column) => IsApart(column) && column.Distinct == table.RowCount && recurs;
+        // Those who rank may be ranked too. They show in that none opens two rows, while some first choices do.
+        bool NamesPeers(Column column) => column == filled[0] && table.RowCount >= RowsThatShowPeers
+            && filled is [_, var second, _, ..] && second.Distinct < 0.8 * second.Filled;
+        bool IsName(Column column) =>
+            (IsApart(column) || NamesPeers(column)) && column.Distinct == table.RowCount && recurs;
         return [.. filled.SkipWhile(each => IsNumber(each) || IsName(each)).Reverse().SkipWhile(IsNumber).Reverse()];
     }
+
+    // Titles such as Spring_1, Spring_2, Autumn_1 and Autumn_2 number the choices of several questions.
+    private static Block[] ByStems(Table table, Column[] columns) =>
+    [
+        .. columns.Where(column => column.IsText && Hints.Words(column.Title) is [_, .., [>= '1' and <= '9', ..]])
+            .GroupBy(column => string.Join(' ', Hints.Words(column.Title)[..^1]))
+            .Where(question => question.Take(2).Select(each => Hints.Words(each.Title)[^1]).SequenceEqual(["1", "2"]))
+            .Take(Detectors.MaxQuestions).Select(question => new Block(table, [.. question], ByRows: true))
+            .Where(rows => ItemShape.IsFreeOfRepeats(rows) && ItemShape.Recurs(rows)),
+    ];
 
     // Under "12 points" stands the item that gets them.
     private static int? PointsOf(Column column) =>
@@ -126,6 +143,7 @@ internal static class OrdersDetector
         Column first = rows.Columns[0];
         bool isWeak = PlaceTitles.Of(first) is { IsWeak: true }
             && (!first.Mentions.Has(Hint.Place) || rows.HoldsPlaces());
-        return IsNumbers(rows) && (isWeak || rows.Columns.Any(column => column.HasFractions));
+        bool areFew = rows.Sample().SelectMany(line => line).Distinct().Count() <= rows.Length && rows.LineCount > 1;
+        return IsNumbers(rows) && (isWeak || (rows.Columns.Any(column => column.HasFractions) && !areFew));
     }
 }

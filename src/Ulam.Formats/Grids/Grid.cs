@@ -91,5 +91,13 @@ internal sealed class Grid(string path)
         if ((long)Width * RowCount > ReadLimits.Cells)
             throw ReadLimits.Passed(path, line, "the number of rows times columns", ReadLimits.Cells,
                 "Save it as PrefLib");
+
+        // Each column is gone through from top to bottom, so one long row among short ones costs the whole rectangle.
+        long allowed = ReadLimits.FreeExpansion + (long)ReadLimits.ExpansionRatio * _cells.Count;
+        if ((long)Width * RowCount > allowed)
+        {
+            throw ReadLimits.Passed(path, line, "the number of cells, with those that short rows lack,", allowed,
+                "Check that the longest row has its line ends, or save the rankings as PrefLib or JSON");
+        }
     }
 }

@@ -1,5 +1,5 @@
+using Ulam.Formats.Tables;
 using Ulam.Formats.Text;
-
 using static Ulam.Formats.Grids.LineSample;
 
 namespace Ulam.Formats.Grids;
@@ -111,6 +111,7 @@ internal static class Separators
         static bool IsName(string line) => line.AsSpan().IndexOfAny("\t;|>\"") < 0
             && line.Split(',') is [[.., not ' '] first, [' ', ..] second] && !IsNumber(first) && !IsNumber(second);
         return sample.Lines is [_, _, ..] lines && lines.All(IsName) && !sample.Recur(',')
+            && !Hints.Whole(lines[0].Split(',')[1]).Has(Hint.Place | Hint.Higher)
             && lines.DistinctBy(line => line.Split(',')[0]).Count() >= Most * lines.Length;
     }
 

@@ -15,7 +15,7 @@ internal sealed class JsonRankings(string path, Collector into)
     public static readonly string[] NameKeys = ["name", "id", "voter", "judge"];
     public static readonly string[] QueryKeys = ["query_id", "qid", "q_id", "query", "topic"];
 
-    private static readonly string[] ProfileKeys = ["rankings", "ballots", "votes"];
+    public static readonly string[] ProfileKeys = ["rankings", "ballots", "votes"];
     private static readonly string[] WeightKeys = ["weight", "count", "frequency"];
 
     private readonly HashSet<string> _seen = [];

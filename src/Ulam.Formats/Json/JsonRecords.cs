@@ -1,7 +1,8 @@
 using System.Text.Json;
-
 using Ulam.Formats.Bytes;
 using Ulam.Formats.Grids;
+using Ulam.Formats.Tables;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Json;
 
@@ -62,7 +63,10 @@ internal sealed class JsonRecords
             .Distinct().ToArray() is [string key] ? key : null;
     }
 
-    private static bool HasNumber(JsonElement entry) => entry.Children().Any(field => field.Value.IsNumber());
+    // Some programs quote their scores, and others their ids, so for a quoted number the key decides.
+    private static bool HasNumber(JsonElement entry) => entry.Children().Any(field => field.Value.IsNumber()
+        || (field.Value.ValueKind == JsonValueKind.String && Hints.Any(field.Key ?? "").Has(Hint.Higher | Hint.Place)
+            && Numbers.Parse(field.Value.GetString(), decimalComma: false) is not null));
 
     private static bool SharesFewItems(JsonElement[] entries) =>
         entries.DistinctBy(entry => entry.Children().FirstOrDefault().Value.ToString()).Count() > 0.5 * entries.Length;

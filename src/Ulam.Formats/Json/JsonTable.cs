@@ -17,7 +17,7 @@ internal static class JsonTable
         (string? Key, JsonElement Value)[] rows =
             values is [var only] ? only.Children() : [.. values.Select(value => ((string?)null, value))];
         JsonElement[] bodies = [.. rows.Select(row => row.Value)];
-        if (values is [var election] && OfNumbersBesideNames(path, election) is { } numbered)
+        if (values is [var election] && OfNumbersInObject(path, election) is { } numbered)
             return numbered;
         if (rows.Length == 0 || values.Any(JsonRankings.Recognizes) || bodies.Any(JsonRankings.Recognizes))
             return null;
@@ -51,15 +51,23 @@ internal static class JsonTable
         return Array.FindAll(members, HoldsData) is [var only] ? only : null;
     }
 
-    // Beside a list of candidates, a ballot of as many numbers may give their places or list them by number.
-    private static Grid? OfNumbersBesideNames(string path, JsonElement value) =>
-        value.IsObject() && value.Member("items") is null
-        && value.Children().Select(member => member.Value).Where(member => member.IsArray())
-            .ToArray() is [var names, var rows]
-        && names.EnumerateArray().All(name => name.ValueKind == JsonValueKind.String) && rows.GetArrayLength() > 0
-        && rows.EnumerateArray().All(row => IsNumbers(row) && row.GetArrayLength() == names.GetArrayLength())
-            ? OfRows(path, rows.EnumerateArray().Select(row => CellsOf(row, null)))
-            : null;
+    // Lists of numbers may give places or name items. Only a key for rankings, with no names beside it, says which.
+    private static Grid? OfNumbersInObject(string path, JsonElement value)
+    {
+        JsonElement[] arrays = [.. value.Children().Select(member => member.Value).Where(member => member.IsArray())];
+        if (!value.IsObject() || value.Member("items", "data") is not null || arrays is not [.., var rows]
+            || rows.Children() is not [var first, _, ..] || !rows.EnumerateArray().All(IsNumbers))
+        {
+            return null;
+        }
+
+        JsonElement[] numbers = [.. rows.EnumerateArray().SelectMany(row => row.EnumerateArray())];
+        bool isOpen = arrays is [var names, _]
+            ? !IsNumbers(names) && names.GetArrayLength() == first.Value.GetArrayLength()
+            : arrays.Length == 1 && value.Member(JsonRankings.ProfileKeys) is null
+                && 3 * numbers.DistinctBy(number => number.GetRawText()).Count() <= 2 * numbers.Length;
+        return isOpen ? OfRows(path, rows.EnumerateArray().Select(row => CellsOf(row, null))) : null;
+    }
 
     // The "split" form of pandas.
     private static Grid OfFrame(

@@ -34,6 +34,9 @@ internal sealed class Sample
         // Numbers that are taken for the names of rows could be their counts.
         Leftovers = (mapping with { Labels = Array.FindAll(mapping.Labels, column => !column.IsNumeric) }).Leftovers;
         (Keys, Items, IsWeighted) = (mapping.Rankings, mapping.Items, mapping.Weights is not null);
+        Choices = mapping.ByRows && mapping.Listed.All(column => PlaceTitles.Of(column) is { IsWeak: false })
+            ? mapping.Listed
+            : [];
         ItemsAreCells = !(mapping.ByRows && Numbers.Length > 0) && mapping.Listed.Length + mapping.Items.Length > 0;
 
         // Columns are rankings of the same rows, so the first rows of each stand for the whole.
@@ -88,6 +91,9 @@ internal sealed class Sample
 
     /// <summary>The columns that name a row's item.</summary>
     public Column[] Items { get; }
+
+    /// <summary>The columns of items whose titles say which place each is, best first.</summary>
+    public Column[] Choices { get; }
 
     /// <summary>Whether some ranking has its entries in several rows.</summary>
     public bool RunsDown { get; }

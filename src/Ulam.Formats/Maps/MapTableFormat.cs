@@ -39,6 +39,7 @@ internal sealed class MapTableFormat : ITableFormat
         // "Group" and "Position" alone could head a league table.
         bool saysMap = marker is not null || (group is not null && (genetic.Length > 0 || !group.Role.Has(Hint.Query)));
         marker ??= open.FirstOrDefault(column => column.IsText && column.IsUnique && column != group);
+        marker ??= saysMap ? open.FirstOrDefault(column => column.IsText && 2 * column.Distinct > column.Filled) : null;
         if (marker is null)
             return [];
         if (saysMap && group is not null && sexes.Length == 2)

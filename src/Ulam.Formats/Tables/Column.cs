@@ -42,6 +42,7 @@ internal sealed class Column(int index, string[] titles, bool isLettered)
     {
         (true, false) => CellKind.Scores,
         (false, true) => CellKind.Places,
+        (true, true) when Hints.Words(Title) is [.., "rank" or "place"] => CellKind.Places, // The rank of a score.
         _ => null,
     };
 

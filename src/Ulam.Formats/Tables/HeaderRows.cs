@@ -12,6 +12,8 @@ internal static class HeaderRows
     /// <summary>Qualtrics writes three.</summary>
     public const int Most = 3;
 
+    private const int MinNumbered = 5;
+
     /// <summary>How many rows of header start at the given one.</summary>
     public static int Count(RowFacts rows, int first)
     {
@@ -53,6 +55,8 @@ internal static class HeaderRows
         row + 1 < rows.Count && rows.Grid.Width > 1
         && (AboveNumbers(rows, row) is { Words: > 1, Numbers: 0 }
             || !rows.CellsOf(row).Any(cell => cell.Value.IsName)
+            || (rows.Grid[row - 1, 0] == 0 && rows.CellsOf(row) is [var corner, .., var last] && last.Times > 2
+                && Hints.Whole(corner.Text).Has(Hint.Item) && Numbers.Whole(last.Text) is >= 1800 and <= 2100)
             || (rows.HasHoles(row - 1) && !rows.Recurs(row) && NamesPlaces(rows, row)));
 
     private static bool NamesRole(Cell cell) => !cell.Recurs && Hints.Whole(cell.Text) != Hint.None;
@@ -68,13 +72,17 @@ internal static class HeaderRows
                 || below.All(cell => cell.Value.Kind == ValueKind.Text));
     }
 
-    // Years, or the numbers of judges beside a corner that is blank or says what the rows are.
+    // Years, or the numbers of judges: beside a corner that is blank or says what the rows are, or over few items.
     private static bool AreNumbersTitles(RowFacts rows, int row, Cell[] cells)
     {
         bool hasBlankCorner = rows.Grid[row, 0] == 0 && rows.From(row + 1).All(below => rows.Grid[below, 0] != 0);
         Cell[] numbers = [.. cells.Skip(1).SkipWhile(cell => cell.Value.Kind == ValueKind.Text)];
         bool areYears = numbers.Length > 1 && numbers.All(cell => Numbers.Whole(cell.Text) is >= 1800 and <= 2100);
-        return NamesRole(cells[0]) || hasBlankCorner || (areYears && !rows.Recurs(row));
+        bool numbersColumns = cells.Length > MinNumbered
+            && cells.Index().All(each => each.Item.Value.Number == each.Index + 1)
+            && rows.From(row + 1).All(below =>
+                2 * rows.CellsOf(below).DistinctBy(cell => cell.Text).Count() <= cells.Length);
+        return NamesRole(cells[0]) || hasBlankCorner || numbersColumns || (areYears && !rows.Recurs(row));
     }
 
     /// <summary>Of the row's cells that have numbers below them: how many are words, and how many numbers.</summary>

@@ -24,6 +24,7 @@ internal enum Hint
     Up = 1 << 16,
     Down = 1 << 17,
     Size = 1 << 18,
+    Period = 1 << 19,
 }
 
 /// <summary>
@@ -57,6 +58,7 @@ internal static class Hints
             + "season week age email mail name first last comment note ip address duration progress status finished "
             + "latitude longitude location param parameter size bib zip precinct ward district #"),
         (Hint.Size, "size param parameter length year age"),
+        (Hint.Period, "year season week date"),
         (Hint.Summary, "total sum average avg mean median overall final point pt rank place pos position std sd"),
         (Hint.Query, "query qid topic group"),
         (Hint.Marker, "marker locus loci snp"),

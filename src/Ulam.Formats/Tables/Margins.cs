@@ -61,12 +61,20 @@ internal static class Margins
         && Hints.Whole(label.Text).Has(Hint.Summary)
         && Hints.NamesTotal(label.Text);
 
-    // Programs write how many rankings or items there are above rows that are all of one length.
-    private static bool StatesSize(RowFacts rows, int width) =>
-        rows.Count > MinRowsBelowSize && rows.CellsOf(0) is { Length: <= 3 } sizes && sizes.Length < width
-        && sizes.All(size => Numbers.Whole(size.Text) is not null)
-        && sizes.Any(size => size.Value.Number == rows.Count - 1 || width - size.Value.Number is >= 0 and <= 2)
-        && rows.From(1).All(row => rows.Grid.Row(row).Length == width);
+    // Programs write how many rankings or items there are, above rows of names or rows that are all of one length.
+    private static bool StatesSize(RowFacts rows, int width)
+    {
+        if (rows.Count <= MinRowsBelowSize || rows.CellsOf(0) is not { Length: <= 3 } sizes || sizes.Length >= width
+            || rows.Grid[0, 0] == 0 || sizes.Any(size => Numbers.Whole(size.Text) is null))
+        {
+            return false;
+        }
+
+        return rows.From(1).All(row => rows.CellsOf(row).All(cell => !cell.Value.IsNumber))
+            ? sizes.Length + 1 < rows.Grid.Width && sizes[0].Value.Number > 1
+            : sizes.Any(size => size.Value.Number == rows.Count - 1 || width - size.Value.Number is >= 0 and <= 2)
+                && rows.From(1).All(row => rows.Grid.Row(row).Length == width);
+    }
 
     // Spaces cut a title into any number of cells, and leave a header over the names of rows one short.
     private static bool IsOutOfShape(RowFacts rows, int row, int width)

@@ -33,21 +33,23 @@ internal static class Places
     /// <summary>
     /// A place as sailors write it: <c>(3.0)</c> is discarded, and <c>6 DNF</c> is what a DNF counts as.
     /// </summary>
-    public static double? Marked(string text, bool decimalComma)
+    public static double? Marked(string text)
     {
         if (text is not [(>= '0' and <= '9') or '(', ..] || text.Length > 14)
             return null;
-        string[] words = (text is ['(', .. var inner, ')'] ? inner : text).Split(' ');
+        string[] words = (text is ['(', .. var inner, ')'] ? inner : text).Replace(',', '.').Split(' ', '\u00A0');
         bool isMarked = words is [_] || (words is [_, { Length: 3 } code] && UnrankedMarks.MeansNoPlace(code));
-        return isMarked && Numbers.Parse(words[0], decimalComma) is >= 1 and double place && double.IsInteger(2 * place)
+        return isMarked && Numbers.Parse(words[0], false) is >= 1 and double place && double.IsInteger(2 * place)
             ? place
             : null;
     }
 
-    /// <summary>The first place of <c>201-225</c>, <c>1401+</c> or <c>&gt;200</c>.</summary>
+    /// <summary>The first place of <c>201-225</c>, <c>1401+</c>, <c>&gt;200</c> or <c>T2 (51-99)</c>.</summary>
     public static int? Band(ReadOnlySpan<char> text) => text switch
     {
         [.. var first, '+'] => Numbers.Whole(first),
+        [.. var named, ')'] when named.IndexOf('(') is > 0 and <= 8 and int open && named[open..].Contains('-') =>
+            Band(named[(open + 1)..]),
         ['>', .. var before] => Numbers.Whole(before.TrimStart()) + 1,
         _ => text.IndexOfAny('-', '–', '—') is > 0 and int dash && Numbers.Whole(text[..dash].TrimEnd()) is { } first
             && first < Numbers.Whole(text[(dash + 1)..].TrimStart()) ? first : null,

@@ -59,7 +59,7 @@ internal readonly record struct Value(ValueKind Kind, double Number = 0)
             int? tier = hasTiers && text is not [>= 'a'] ? TierNames.PlaceOf(text) : null;
             if ((Places.Parse(text) ?? tier) is { } place)
                 return new Value(ValueKind.Place, place);
-            if (Places.Marked(text, decimalComma) is { } counted)
+            if (Places.Marked(text) is { } counted)
                 return new Value(ValueKind.Number, counted);
             return new Value(UnrankedMarks.MeansNoPlace(text) ? ValueKind.Unplaced : ValueKind.Text);
         }

@@ -54,6 +54,15 @@ internal static class Fixtures
         ["scores after colons"] = ("tea: 17.5\ncafé: 12\nmilk: 9.25", "tea > café > milk"),
         ["counts after rankings"] = ("tea > café (12)\ncafé > tea (3)", "12x tea > café | 3x café > tea"),
         ["counts of voters"] = ("12 voters: tea > café\n3 voters: café > tea", "12x tea > café | 3x café > tea"),
+        ["quoted scores"] = (
+            """{"UK": [{"item": "tea", "score": "1.5"}, {"item": "café", "score": "7"}],"""
+            + """ "SE": [{"item": "tea", "score": "4"}, {"item": "café", "score": "2"}]}""", "café > tea | tea > café"),
+        ["a name with a colon"] = ("tea\nmilk\ncafé\nRe:\ncola", "tea > milk > café > Re: > cola"),
+        ["voters who are items"] = ("Own,First,Second\ntea,milk,café\nmilk,café,tea", "milk > café | café > tea"),
+        ["amounts as items"] = ("Who,1st,2nd\nUK,$7.50,$5.25\nSE,$5.25,$7.50", "$7.50 > $5.25 | $5.25 > $7.50"),
+        ["named bands"] = ("Drink,Rank\ntea,1\nmilk,2\ncafé,T2 (3-4)\ncola,T2 (3-4)", "tea > milk > café = cola"),
+        ["subscripts"] = ("Option,J1,J2\n$A_{1}$,1,2\n$A_{2}$,2,1\n$A_{3}$,3,3",
+            "$A_{1}$ > $A_{2}$ > $A_{3}$ | $A_{2}$ > $A_{1}$ > $A_{3}$"),
         ["slashes"] = ("tea/milk/café\nmilk/tea/café\ncafé/tea/milk\ntea/café/milk", Three),
         ["points over items"] = ("Jury,1 point,2 points\nUK,tea,café\nSE,café,milk", "café > tea | milk > café"),
         ["ids after places"] = ("Ward,Choice 1 (45),Choice 2 (50)\nx,tea,café\nx,café,tea", "tea > café | café > tea"),

@@ -123,6 +123,9 @@ internal static class NamedFixtures
         ["bars in markers"] = ("group marker position\n1 a|x|1 0\n1 é|y|2 7\n1 c|z|3 5", "[1] a|x|1 > c|z|3 > é|y|2"),
         ["bars between tabs"] =
             ("1\ta|x|1\t0\n1\tb|y|2|3\t2.5\n1\tc|z|3\t5\n1\td|z|3\t7", "[1] a|x|1 > b|y|2|3 > c|z|3 > d|z|3"),
+        ["spaces after commas"] = ("Drink, Tier\ntea, S\ncafé, A\nmilk, B", "tea > café > milk"),
+        ["sizes above names"] =
+            ("5,4\na,b,c,d\nb,a\nc,a,b\nd,b\na,c", "a > b > c > d | b > a | c > a > b | d > b | a > c"),
         ["sexes.csv"] = ("marker,chr,average_cM,female_cM,male_cM\na,1,0,0,0\nb,1,3,3.5,2.9\nc,1,4,7,2.1\nd,1,9,9,",
             "[1] a > b > c > d | a > c > b"),
     };
