@@ -44,8 +44,8 @@ internal sealed class KeptChain(RankingTable table)
     public void MarkMoved(Order order, int ranking, Span<bool> isMoved)
     {
         ReadOnlySpan<int> kept = PositionsIn(order, ranking), items = table.ItemsOf(ranking);
-        for (int entry = 0; entry < items.Length; entry++)
-            isMoved[entry] = !Holds(kept, order.PositionOf(items[entry]));
+        for (int entry = 0, next = 0; entry < items.Length; entry++)
+            isMoved[entry] = !Holds(kept, order.PositionOf(items[entry]), ref next);
     }
 
     /// <summary>The ranking's moved entries, in the order's order. There are as many as its distance.</summary>
@@ -54,10 +54,10 @@ internal sealed class KeptChain(RankingTable table)
         ReadOnlySpan<int> kept = PositionsIn(order, ranking);
         ReadOnlySpan<int> items = table.ItemsOf(ranking), tiers = table.TiersOf(ranking);
         Span<int> moved = _positions.AsSpan(0, items.Length - kept.Length), from = _previous.AsSpan(0, moved.Length);
-        for (int entry = 0, above = 0, count = 0; entry < items.Length; entry++)
+        for (int entry = 0, above = 0, count = 0, next = 0; entry < items.Length; entry++)
         {
             above = tiers[entry] == tiers[above] ? above : entry;
-            if (!Holds(kept, order.PositionOf(items[entry])))
+            if (!Holds(kept, order.PositionOf(items[entry]), ref next))
                 (moved[count], from[count++]) = (order.PositionOf(items[entry]), above);
         }
 
@@ -82,6 +82,13 @@ internal sealed class KeptChain(RankingTable table)
         return moves.DrainToImmutable();
     }
 
-    private static bool Holds(ReadOnlySpan<int> kept, int position) =>
-        Patience.PileFor(kept, position) is > 0 and int upTo && kept[upTo - 1] == position;
+    // Without ties a ranking's kept entries come in the chain's order, so each is the next one and needs no search.
+    private bool Holds(ReadOnlySpan<int> kept, int position, ref int next)
+    {
+        if (table.HasTies)
+            return Patience.PileFor(kept, position) is > 0 and int upTo && kept[upTo - 1] == position;
+        bool isNext = next < kept.Length && kept[next] == position;
+        next += isNext ? 1 : 0;
+        return isNext;
+    }
 }

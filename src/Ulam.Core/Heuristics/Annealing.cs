@@ -90,8 +90,11 @@ internal sealed class Annealing : ISearch
         IWalk walk = _walks.For(LeavesNoRoom() ? workLeft : _runWork, turn);
         _runWork = Math.Max(_runWork, MinSweeps * walk.SweepWork);
         _isLastRun = LeavesNoRoom();
-        walk.Start(Starts.For(walk.Problem, Basis(turn.Bounds), _run++, _random, turn));
-        _progress = 0;
+
+        // Where even a short run takes many seconds, the first only freezes the best center so far.
+        bool isQuench = _run == 0 && walk.Problem.K == 1 && Walks.AreLarge(walk.Problem.Table);
+        walk.Start(isQuench ? turn.Bounds.Centers : Starts.For(walk.Problem, Basis(turn.Bounds), _run, _random, turn));
+        (_run, _progress) = (_run + 1, isQuench ? 1 : 0);
         return walk;
     }
 

@@ -10,13 +10,7 @@ internal sealed class EntryIndex
 
     public EntryIndex(RankingTable table)
     {
-        _starts = new int[table.ItemCount + 1];
-        for (int ranking = 0; ranking < table.Count; ranking++)
-        {
-            foreach (int item in table.ItemsOf(ranking))
-                _starts[item + 1]++;
-        }
-
+        _starts = [0, .. table.Frequencies()];
         for (int item = 0; item < table.ItemCount; item++)
         {
             MaxFrequency = Math.Max(MaxFrequency, _starts[item + 1]);

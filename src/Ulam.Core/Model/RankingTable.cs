@@ -69,6 +69,15 @@ internal sealed class RankingTable
 
     public long WeightOf(int ranking) => _weights[ranking];
 
+    /// <summary>Counts, for each item, the rankings that list it.</summary>
+    public int[] Frequencies()
+    {
+        int[] frequencyOf = new int[ItemCount];
+        foreach (int item in _items.AsSpan(0, EntryCount))
+            frequencyOf[item]++;
+        return frequencyOf;
+    }
+
     /// <summary>The index of the ranking's first entry among all entries, for arrays with a value an entry.</summary>
     public int StartOf(int ranking) => _starts[ranking];
 

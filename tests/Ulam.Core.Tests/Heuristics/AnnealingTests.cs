@@ -38,6 +38,19 @@ public class AnnealingTests
     }
 
     [Fact]
+    public void MillionsOfEntries_ReachThePlantedCost_InTheFirstRun()
+    {
+        PlantedProfile planted = PlantedProfile.Generate(items: 450_000, rankings: 9, moves: 2000, seed: 1);
+        Assert.True(Ulam.Heuristics.Walks.AreLarge(planted.Profile.Table));
+        long cost = new Searching.Problem(planted.Profile.Table, Objective.Median, 1).CostOf(planted.Centers.AsSpan());
+
+        // The effort allows no second run.
+        Solution solution = Solver.Median(planted.Profile, Anneal with { Effort = 0.05 });
+        Assert.InRange(solution.Cost, solution.LowerBound, cost);
+        Assert.Equal("anneal", solution.FoundBy);
+    }
+
+    [Fact]
     public void ALastTierTooLargeToList_IsStillSearched()
     {
         // Each list is the same top eight with two of them replaced by items that no other list has.

@@ -79,11 +79,10 @@ public class IntervalSamplerTests
     private static (Chains Chains, Action Sweep) Start(RankingTable table, int width, double beta, Random random)
     {
         var source = new RandomSource((ulong)random.Next());
-        var entries = new EntryIndex(table);
         Order start = RandomProfiles.Order(random, table.ItemCount);
-        var chains = new Chains(table, entries, start);
+        var chains = new Chains(table, start);
         var sampler =
-            IntervalSampler.Create(entries.MaxFrequency, new RandomTables(16, source), source, (VectorWidth)width);
+            IntervalSampler.Create(table.Frequencies().Max(), new RandomTables(16, source), source, (VectorWidth)width);
         (float, float)[] keepOdds = [.. Enumerable.Repeat(IntervalSampler.OddsAt(beta), table.Count)];
         return (chains, () => sampler.Step(chains, start.ItemAt, keepOdds));
     }

@@ -19,7 +19,6 @@ namespace Ulam.Heuristics.Intervals;
 internal sealed class Chains
 {
     private readonly RankingTable _table;
-    private readonly EntryIndex _entries;
     private readonly int[] _firstCells; // By ranking: the cell of its best tier.
     private readonly ulong[] _isOccupied;
     private readonly int[] _movedCounts;
@@ -28,20 +27,19 @@ internal sealed class Chains
     // By cell: the kept items with the least and the greatest coordinate. Without ties they are one array.
     private readonly int[] _firstIn, _lastIn;
 
-    // An item's occurrences are its entries, in the order of the entry index. Flags take one bit for each, in whole
-    // words.
+    // An item's occurrences are its entries, in order of ranking. Flags take one bit for each, in whole words.
     private readonly (int Occurrence, int Count, int Word)[] _starts;
     private readonly (int Ranking, int Cell)[] _occurrences;
+    private readonly int[] _entryOf; // By occurrence, where there are ties. Otherwise the cell tells the entry.
     private readonly (ulong IsKept, ulong IsTied)[] _flags;
 
     /// <param name="table">Rankings, none of them empty.</param>
-    /// <param name="entries">The table's index.</param>
     /// <param name="start">
     /// Each item's coordinate starts near its position here, and each chain as a longest one.
     /// </param>
-    public Chains(RankingTable table, EntryIndex entries, Order start)
+    public Chains(RankingTable table, Order start)
     {
-        (_table, _entries) = (table, entries);
+        _table = table;
         _firstCells = new int[table.Count + 1];
         _firstCells[0] = 1;
         for (int ranking = 0; ranking < table.Count; ranking++)
@@ -54,21 +52,24 @@ internal sealed class Chains
 
         // Laid out along the order, which is how sweeps go, so that a large profile is read from memory in sequence.
         _starts = new (int, int, int)[table.ItemCount];
+        int[] frequencyOf = table.Frequencies();
         int occurrences = 0, words = 0;
         foreach (int item in start.ItemAt)
         {
-            int count = entries.Of(item).Length;
+            int count = frequencyOf[item];
             _starts[item] = (occurrences, count, words);
             (occurrences, words) = (occurrences + count, words + (count + 63) / 64);
         }
 
         _occurrences = new (int, int)[occurrences];
+        _entryOf = new int[table.HasTies ? occurrences : 0];
         _flags = new (ulong, ulong)[words + 1];
         Coordinates = new float[table.ItemCount + 2];
         Coordinates[^1] = table.ItemCount + 1;
         for (int item = 0; item < table.ItemCount; item++)
             Coordinates[item] = start.PositionOf(item) + 1;
-        Link(MovedEntries(table, start));
+        ListOccurrences(frequencyOf);
+        Link(start, MovedEntries(table, start));
     }
 
     /// <summary>By item, between 0 and <see cref="Extent"/>. The last two are the sentinels', at those ends.</summary>
@@ -148,13 +149,13 @@ internal sealed class Chains
         flags.IsKept = kept;
         for (ulong todo = (was ^ kept) | (kept & flags.IsTied); todo != 0; todo &= todo - 1)
         {
-            int bit = BitOperations.TrailingZeroCount(todo);
-            (int ranking, int cell) = _occurrences[_starts[item].Occurrence + 64 * word + bit];
+            int bit = BitOperations.TrailingZeroCount(todo), occurrence = _starts[item].Occurrence + 64 * word + bit;
+            (int ranking, int cell) = _occurrences[occurrence];
             _movedCounts[ranking] += (int)((was >> bit) & 1) - (int)((kept >> bit) & 1);
             if (((flags.IsTied >> bit) & 1) == 0)
                 _isOccupied[cell >> 6] ^= 1UL << cell;
             else
-                KeepTied(item, _entries.Of(item)[64 * word + bit].Entry, ranking, cell, ((kept >> bit) & 1) != 0);
+                KeepTied(item, _entryOf[occurrence], ranking, cell, ((kept >> bit) & 1) != 0);
         }
     }
 
@@ -171,7 +172,23 @@ internal sealed class Chains
         return isMoved;
     }
 
-    private void Link(bool[] isMoved)
+    // Fills each item's stretch from its end, and counts its frequency down to 0 as it goes.
+    private void ListOccurrences(int[] frequencyOf)
+    {
+        for (int ranking = _table.Count - 1; ranking >= 0; ranking--)
+        {
+            ReadOnlySpan<int> items = _table.ItemsOf(ranking), tiers = _table.TiersOf(ranking);
+            for (int entry = 0; entry < items.Length; entry++)
+            {
+                int occurrence = _starts[items[entry]].Occurrence + --frequencyOf[items[entry]];
+                _occurrences[occurrence] = (ranking, _firstCells[ranking] + tiers[entry]);
+                if (_table.HasTies)
+                    _entryOf[occurrence] = entry;
+            }
+        }
+    }
+
+    private void Link(Order start, bool[] isMoved)
     {
         for (int ranking = 0; ranking < _table.Count; ranking++)
         {
@@ -180,17 +197,17 @@ internal sealed class Chains
             Include(_firstCells[ranking + 1] - 2, _table.ItemCount + 1);
         }
 
-        for (int item = 0; item < _table.ItemCount; item++)
+        foreach (int item in start.ItemAt)
         {
-            ReadOnlySpan<(int Ranking, int Entry)> own = _entries.Of(item);
+            ReadOnlySpan<(int Ranking, int Cell)> own = OccurrencesOf(item);
             ulong kept = 0;
             for (int occurrence = 0; occurrence < own.Length; occurrence++)
             {
-                (int ranking, int entry) = own[occurrence];
-                ReadOnlySpan<int> tiers = _table.TiersOf(ranking);
-                int cell = _firstCells[ranking] + tiers[entry];
-                _occurrences[_starts[item].Occurrence + occurrence] = (ranking, cell);
-                if (IsTied(tiers, entry))
+                (int ranking, int cell) = own[occurrence];
+                int entry = _table.HasTies
+                    ? _entryOf[_starts[item].Occurrence + occurrence]
+                    : cell - _firstCells[ranking];
+                if (IsTied(_table.TiersOf(ranking), entry))
                     _flags[_starts[item].Word + occurrence / 64].IsTied |= 1UL << occurrence;
                 else
                     _firstIn[cell] = _lastIn[cell] = item;

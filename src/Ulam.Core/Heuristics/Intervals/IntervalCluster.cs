@@ -7,12 +7,11 @@ internal sealed class IntervalCluster
     private readonly float[] _keys;
 
     /// <param name="table">The members' rankings, in the order of <paramref name="members"/>.</param>
-    /// <param name="entries">That table's index.</param>
     /// <param name="members">The members' numbers in the whole problem.</param>
     /// <param name="center">Where to start.</param>
-    public IntervalCluster(RankingTable table, EntryIndex entries, int[] members, Order center)
+    public IntervalCluster(RankingTable table, int[] members, Order center)
     {
-        (Members, Table, Chains) = (members, table, new Chains(table, entries, center));
+        (Members, Table, Chains) = (members, table, new Chains(table, center));
         (_itemAt, _keys) = (center.ItemAt.ToArray(), new float[table.ItemCount]);
         KeepOdds = new (float, float)[members.Length];
         SweepOrder = center.Items;

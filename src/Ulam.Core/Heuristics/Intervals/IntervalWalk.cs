@@ -47,7 +47,7 @@ internal sealed class IntervalWalk : IWalk
     {
         RankingTable table = problem.Table;
         (Problem, _random) = (problem, random);
-        _sampler = IntervalSampler.Create(problem.Entries.MaxFrequency, tables, random, VectorWidths.Widest);
+        _sampler = IntervalSampler.Create(table.Frequencies().Max(), tables, random, VectorWidths.Widest);
         (_weights, _nearest, _centerOf) = (new double[table.Count], new int[table.Count], new int[table.Count]);
         _distances = [.. Enumerable.Range(0, problem.K).Select(_ => new int[table.Count])];
         _clusters = new IntervalCluster[problem.K];
@@ -221,10 +221,7 @@ internal sealed class IntervalWalk : IWalk
             if (members.AsSpan().SequenceEqual(_clusters[center]?.Members))
                 continue;
             RankingTable table = members.Length == _centerOf.Length ? Problem.Table : Problem.Table.Select(members);
-            EntryIndex entries = table == Problem.Table ? Problem.Entries : new EntryIndex(table);
-            _clusters[center] = members.Length == 0
-                ? null
-                : new IntervalCluster(table, entries, members, _centers[center]);
+            _clusters[center] = members.Length == 0 ? null : new IntervalCluster(table, members, _centers[center]);
             turn.Spend(30L * table.EntryCount + 20L * table.ItemCount);
         }
     }

@@ -9,7 +9,7 @@ namespace Ulam.Heuristics.Polishing;
 /// </summary>
 internal sealed class ChainPolish(Problem cluster, Order start, Order target, int radius)
 {
-    private readonly Chains _chains = new(cluster.Table, cluster.Entries, start);
+    private readonly Chains _chains = new(cluster.Table, start);
     private readonly float[] _lows = new float[cluster.Entries.MaxFrequency];
     private readonly float[] _highs = new float[cluster.Entries.MaxFrequency];
     private readonly float[] _ends = new float[2 * cluster.Entries.MaxFrequency];

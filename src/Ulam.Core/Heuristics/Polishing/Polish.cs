@@ -16,8 +16,12 @@ internal static class Polish
     // With this many rankings an item, two positions hardly ever cost the same, so a costly polish is not worth having.
     private const int HighFrequency = 50_000;
 
-    /// <summary>With more distinct entries than this, there is a polish only where it is cheap.</summary>
-    public static long MaxEntries(RankingTable table) => (long)HighFrequency * table.ItemCount;
+    /// <summary>
+    /// With more distinct entries than this, there is a polish only where it is cheap. On millions of entries in few
+    /// rankings it would take as much memory again as the search, and several seconds that cannot be cut short.
+    /// </summary>
+    public static long MaxEntries(RankingTable table) =>
+        Walks.AreLarge(table) ? 0 : (long)HighFrequency * table.ItemCount;
 
     /// <param name="problem">A problem with distinct rankings.</param>
     /// <param name="centers">The centers to polish.</param>
