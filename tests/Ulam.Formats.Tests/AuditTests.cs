@@ -103,6 +103,7 @@ public sealed class AuditTests
             "From,Song,Juror 1,Juror 2\nUK,a,1,2\nUK,b,2,3\nUK,c,3,1\nSE,a,3,1\nSE,b,1,2\nSE,c,2,3",
             "", "a > b > c | c > a > b | b > c > a | a > b > c"
         },
+        { "rank,flow,score,set\n1,a,0.5,x\n2,b,0.6,x\n3,c,0.7,x\n4,d,0.9,x", "", "a > b > c > d" },
         { "90\tA\n52\tB\n23\tBCA\n9\tACB\n4\tCB", "", "90x A | 52x B | 23x B > C > A | 9x A > C > B | 4x C > B" },
     };
 

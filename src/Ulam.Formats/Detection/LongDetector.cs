@@ -40,7 +40,11 @@ internal static class LongDetector
         Column[] vague =
             [.. stated.Free.Where(column => column.Title.Equals("group", StringComparison.OrdinalIgnoreCase))];
         List<Proposal> found = Search(stated, groups, vague);
-        return found.Count > 0 || groups.Length == 0 || stated.Groups is not null ? found : Search(stated, [], vague);
+        found = found.Count > 0 || groups.Length == 0 || stated.Groups is not null ? found : Search(stated, [], vague);
+
+        // Where the places run through the whole table, it is more often one list than a long table.
+        bool isOneList = table.Columns.Any(column => column.Role.Has(Hint.Place) && column.CountsUp && column.IsUnique);
+        return found.Select(each => isOneList && each.Fit == Fit.Probable ? each with { Fit = Fit.Plausible } : each);
     }
 
     /// <summary>

@@ -75,6 +75,7 @@ internal sealed class MapTableFormat : ITableFormat
         from linkage in others
         where position.IsNumeric && linkage != position && linkage.Distinct <= table.RowCount / 2
             && position.Distinct > linkage.Distinct
+            && (position.Direction is null || position.Mentions.Has(Hint.Position))
         let startsRight = position.Least == 0 || (files > 1 && others.Length == 2)
         let isTypical = startsRight && position.HasFractions && position.Mentions == Hint.None
         where RisesWithin(table, linkage, position)

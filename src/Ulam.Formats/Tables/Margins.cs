@@ -21,7 +21,10 @@ internal static class Margins
         (int titles, bool allOdd) = (0, true);
         for (int row = 0; row < Math.Min(MaxTitleRows, rows.Count - 1); row++)
         {
-            bool hasGap = rows.HasGapBelow(row), recurs = rows.Recurs(row);
+            // The number of a detail such as "Seats,6" comes again by chance.
+            bool isDetail = width > 3
+                && rows.CellsOf(row) is [{ Recurs: false, Value.Kind: ValueKind.Text }, { Value.IsNumber: true }];
+            bool hasGap = rows.HasGapBelow(row), recurs = !isDetail && rows.Recurs(row);
             bool isOverHeader = !recurs && HeaderRows.StartAt(rows, row + 1);
             if (hasGap && isOverHeader && row + 2 < rows.Count && !rows.HasGapBelow(row + 1))
                 return row + 1;

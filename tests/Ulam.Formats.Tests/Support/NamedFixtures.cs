@@ -126,6 +126,8 @@ internal static class NamedFixtures
         ["spaces after commas"] = ("Drink, Tier\ntea, S\ncafé, A\nmilk, B", "tea > café > milk"),
         ["sizes above names"] =
             ("5,4\na,b,c,d\nb,a\nc,a,b\nd,b\na,c", "a > b > c > d | b > a | c > a > b | d > b | a > c"),
+        ["details above a header"] = ("Seats,2\nCandidates,4\ntea,milk,cola,gin\n1,2,3,4\n2,1,4,3",
+            "tea > milk > cola > gin | milk > tea > gin > cola"),
         ["sexes.csv"] = ("marker,chr,average_cM,female_cM,male_cM\na,1,0,0,0\nb,1,3,3.5,2.9\nc,1,4,7,2.1\nd,1,9,9,",
             "[1] a > b > c > d | a > c > b"),
     };
