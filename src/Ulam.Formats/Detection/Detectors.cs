@@ -29,10 +29,12 @@ internal static class Detectors
     // Each of several files is more often one list than a table of many.
     private static Proposal[] Detect(Statement stated, int files)
     {
-        IEnumerable<Proposal> lists = ListDetector.Propose(stated, files), matrices = MatrixDetector.Propose(stated);
+        IEnumerable<Proposal> lists = ListDetector.Propose(stated, files);
+        Proposal[] orders = [.. OrdersDetector.Propose(stated)], matrices = [.. MatrixDetector.Propose(stated)];
+        bool rowsFit = orders.Concat(matrices).Any(each => each is { Fit: Fit.Likely, Mapping.ByRows: true });
         return
         [
-            .. CellDetector.Propose(stated), .. OrdersDetector.Propose(stated), .. LongDetector.Propose(stated),
+            .. CellDetector.Propose(stated), .. orders, .. LongDetector.Propose(stated, rowsFit),
             .. files > 1 ? lists.Concat(matrices) : matrices.Concat(lists),
         ];
     }

@@ -18,11 +18,18 @@ internal static class LongDetector
     private const int SampleParts = 60;
     private const int SampleRows = 10_000;
 
-    public static IEnumerable<Proposal> Propose(Statement stated)
+    /// <param name="stated">The table, and what the user said of it.</param>
+    /// <param name="rowsFit">Whether each row is likely to be a ranking by itself.</param>
+    public static IEnumerable<Proposal> Propose(Statement stated, bool rowsFit)
     {
         Table table = stated.Table;
-        if (stated.Layout is not (null or FileLayout.Long))
+
+        // Each set of columns that is tried costs a pass over the table, and so many rows do not fit by chance.
+        if (stated.Layout is not (null or FileLayout.Long)
+            || (rowsFit && stated.Layout is null && table.RowCount > SampleRows && table.Columns.Length > MaxKeys))
+        {
             return [];
+        }
         if (stated is { Columns: { } chosen, NamesRoles: false })
         {
             Mapping? pair = chosen.Length is 2 or 3 ? WithQueries(Long(table, [chosen[0]], chosen[1], []), chosen)
