@@ -1,6 +1,7 @@
 using Ulam.Generators;
 using Ulam.Heuristics;
 using Ulam.Heuristics.Clusters;
+using Ulam.Heuristics.Insertion;
 using Ulam.Searching;
 
 namespace Ulam.Tests.Heuristics;
@@ -38,6 +39,27 @@ public class ClusterTests
         });
         Assert.InRange(misses, 0, 4);
     }
+
+    [Fact]
+    public void Repair_BringsShortRankingsBackWithinThePlantedRadius() => Seeded.Repeat(5, random =>
+    {
+        PlantedProfile planted = PlantedProfile.Generate(60, 600, moves: 1, k: 2, length: 8, seed: random.Next());
+        var problem = new Problem(planted.Profile.Table, Objective.Center, 2) { IsChecked = true, Budget = 1 };
+
+        // Each center's first item goes to its end.
+        ImmutableArray<Order> start =
+            [.. planted.Centers.Select(center => new Order([.. center.Items[1..], center.Items[0]]))];
+        var turn = new Turn(new Bounds(problem, start), long.MaxValue, new StopSignal(null, default));
+        var source = new RandomSource((ulong)random.Next());
+        var walk = new InsertionWalk(problem, new RandomTables(60, source), source);
+        walk.Start(start);
+        Assert.Equal(2, turn.Bounds.Cost);
+
+        for (int sweep = 0; sweep < 100 && walk.BestCost > 1; sweep++)
+            walk.Repair(maxRankings: 600, turn);
+
+        Assert.Equal((1, 1), (walk.BestCost, problem.CostOf(walk.Best.AsSpan())));
+    });
 
     [Fact]
     public void BestSwap_IsTheCheapestOfAllReplacements() => Seeded.Repeat(100, random =>

@@ -83,28 +83,54 @@ internal sealed class InsertionWalk : IWalk
 
         int uphill = 0;
         for (int center = 0; center < _centers.Length; center++)
-            uphill += Sweep(center, progress < 1 ? _beta / TotalWeight : FrozenBeta, turn);
+            uphill += Sweep(center, _items, progress < 1 ? _beta / TotalWeight : FrozenBeta, turn);
 
+        EndSweep();
+        if (progress < 1)
+            Steer(uphill, HotUphillRate * Math.Pow(ColdUphillRate / HotUphillRate, progress));
+        return 1;
+    }
+
+    /// <summary>
+    /// A frozen sweep for the center objective, of only the items that the rankings beyond the target hold, each in its
+    /// ranking's nearest center. It returns how many rankings were beyond, and moves nothing if they were too many.
+    /// </summary>
+    public int Repair(int maxRankings, Turn turn)
+    {
+        _moveGains.Target = (int)Math.Min(turn.Bounds.Cutoff, BestCost) - 1;
+        NearestAmongOthers(-1, _nearest);
+        int[] far = [.. Enumerable.Range(0, _nearest.Length).Where(ranking => _nearest[ranking] > _moveGains.Target)];
+        for (int center = 0; center < _centers.Length && far.Length <= maxRankings; center++)
+        {
+            int[] items = [.. far.Where(ranking => _distances[center][ranking] == _nearest[ranking])
+                .SelectMany(ranking => Problem.Table.ItemsOf(ranking).ToArray()).Distinct()];
+            if (items.Length > 0)
+                Sweep(center, items, FrozenBeta, turn);
+        }
+
+        EndSweep();
+        return far.Length;
+    }
+
+    private void EndSweep()
+    {
         NearestAmongOthers(-1, _nearest);
         long cost = Problem.CostOf(_nearest);
         if (cost < BestCost)
             (Best, BestCost) = ([.. _centers.Select(center => center.ToOrder())], cost);
         if (Problem.Objective == Objective.Center)
             Reweigh();
-        if (progress < 1)
-            Steer(uphill, HotUphillRate * Math.Pow(ColdUphillRate / HotUphillRate, progress));
-        return 1;
     }
 
     // Returns how many items went to a worse position than their best.
-    private int Sweep(int center, double beta, Turn turn)
+    private int Sweep(int center, int[] items, double beta, Turn turn)
     {
         WorkingOrder order = _centers[center];
         NearestAmongOthers(center, _moveGains.OtherDistances);
         _scorer.Use(_moveGains);
-        _random.Shuffle<int>(_items);
+        _random.Shuffle<int>(items);
         int uphill = 0;
-        foreach (int item in _items)
+        foreach (int item in items)
         {
             _scorer.Score(order, item, _gains);
             (int position, bool isBest) = Draw((float)beta);
