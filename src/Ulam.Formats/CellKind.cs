@@ -1,5 +1,3 @@
-using Ulam.Formats.Tables;
-
 namespace Ulam.Formats;
 
 /// <summary>What the cells of a table hold.</summary>

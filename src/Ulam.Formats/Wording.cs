@@ -1,5 +1,4 @@
 using System.Globalization;
-using Ulam.Formats.Text;
 
 namespace Ulam.Formats;
 

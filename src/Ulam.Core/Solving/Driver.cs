@@ -1,4 +1,3 @@
-using Ulam.Certificates;
 using Ulam.Presolve;
 using Ulam.Searching;
 

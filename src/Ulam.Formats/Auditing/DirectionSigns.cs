@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Ulam.Formats.Mappings;
 using Ulam.Formats.Tables;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Auditing;
 

@@ -2,7 +2,6 @@ using Ulam.Formats.Auditing;
 using Ulam.Formats.Detection;
 using Ulam.Formats.Mappings;
 using Ulam.Formats.Tables;
-using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Choosing;
 

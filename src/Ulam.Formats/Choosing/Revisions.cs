@@ -1,7 +1,6 @@
 using Ulam.Formats.Auditing;
 using Ulam.Formats.Mappings;
 using Ulam.Formats.Tables;
-using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Choosing;
 

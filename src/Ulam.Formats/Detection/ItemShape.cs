@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ulam.Formats.Tables;
 
 namespace Ulam.Formats.Detection;
@@ -33,19 +34,22 @@ internal static class ItemShape
     }
 
     /// <summary>The columns of which a fifth or more comes in other columns too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Column[] Shared(Table table, Column[] columns)
     {
         int[] columnsWith = new int[table.Grid.Texts.Count], lastColumnWith = new int[columnsWith.Length];
         foreach (Column column in columns)
         {
-            foreach (int text in table.Down(column))
+            for (int row = 0; row < table.RowCount; row++)
             {
+                int text = table[row, column];
                 columnsWith[text] += lastColumnWith[text] != column.Index + 1 && table.ValueOf(text).IsName ? 1 : 0;
                 lastColumnWith[text] = column.Index + 1;
             }
         }
 
-        int SharedCells(Column column) => table.Down(column).Count(text => columnsWith[text] > 1);
-        return [.. columns.Where(column => 5L * SharedCells(column) >= column.Filled)];
+        bool IsShared(Column column) => column.Filled == 0
+            || table.Down(column).Where(text => columnsWith[text] > 1).Skip((column.Filled - 1) / 5).Any();
+        return Array.FindAll(columns, IsShared);
     }
 }

@@ -1,5 +1,6 @@
 using Ulam.Formats.Mappings;
 using Ulam.Formats.Tables;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Detection;
 

@@ -1,6 +1,7 @@
 using Ulam.Formats.Csv;
 using Ulam.Formats.Mappings;
 using Ulam.Formats.Tables;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Detection;
 

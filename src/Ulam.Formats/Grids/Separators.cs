@@ -1,4 +1,3 @@
-using Ulam.Formats.Tables;
 using Ulam.Formats.Text;
 using static Ulam.Formats.Grids.LineSample;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Ulam.Formats.Collecting;
-using Ulam.Formats.Tables;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Json;
 

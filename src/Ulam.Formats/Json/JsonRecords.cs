@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Ulam.Formats.Bytes;
 using Ulam.Formats.Grids;
-using Ulam.Formats.Tables;
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Json;

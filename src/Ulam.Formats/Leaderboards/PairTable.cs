@@ -1,5 +1,6 @@
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Tables;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Leaderboards;
 
@@ -16,9 +17,10 @@ internal sealed record PairTable(Table Table, Column[] Columns, Column? Counts)
     {
         get
         {
-            int?[] outcomes = [.. Enumerable.Range(0, Math.Min(Table.RowCount, 1000)).Select(OutcomeOf)];
-            return 5 * outcomes.Count(outcome => outcome is null) <= outcomes.Length
-                && outcomes.Any(outcome => outcome is 1 or -1);
+            int rows = Math.Min(Table.RowCount, 200);
+            IEnumerable<int?> outcomes = Enumerable.Range(0, rows).Select(OutcomeOf);
+            return !outcomes.Where(outcome => outcome is null).Skip(rows / 5).Any()
+                && Enumerable.Range(0, Math.Min(Table.RowCount, 1000)).Any(row => OutcomeOf(row) is 1 or -1);
         }
     }
 

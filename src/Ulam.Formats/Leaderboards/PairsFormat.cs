@@ -1,6 +1,7 @@
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Grids;
 using Ulam.Formats.Tables;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Leaderboards;
 

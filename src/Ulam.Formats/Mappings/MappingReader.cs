@@ -1,6 +1,5 @@
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Tables;
-using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Mappings;
 

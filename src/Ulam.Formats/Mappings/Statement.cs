@@ -1,5 +1,4 @@
 using Ulam.Formats.Tables;
-using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Mappings;
 

@@ -1,4 +1,5 @@
 using Ulam.Formats.Tables;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Mappings;
 

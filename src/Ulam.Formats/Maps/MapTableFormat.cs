@@ -1,5 +1,6 @@
 using Ulam.Formats.Collecting;
 using Ulam.Formats.Tables;
+using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Maps;
 

@@ -25,8 +25,7 @@ internal sealed record Block(Table Table, Column[] Columns, bool ByRows)
     /// </summary>
     public IEnumerable<int[]> Sample(int lines = SampleLines)
     {
-        lines = Math.Clamp(SampleCells / Math.Max(1, Length), 3, lines);
-        for (int line = 0; line < LineCount; line += 1 + LineCount / lines)
+        foreach (int line in SampledLines(lines))
         {
             int[] texts = [.. Enumerable.Range(0, Length).Select(cell => this[line, cell])
                 .Where(text => Table.ValueOf(text).IsName)];
@@ -37,7 +36,12 @@ internal sealed record Block(Table Table, Column[] Columns, bool ByRows)
 
     /// <summary>The numbers of the sampled lines that have any, each line's in increasing order.</summary>
     public double[][] SampleNumbers(int lines = SampleLines) =>
-        [.. Sample(lines).Select(Table.SortedNumbers).Where(line => line.Length > 0)];
+    [
+        .. (ByRows
+            ? Sample(lines).Select(Table.SortedNumbers)
+            : SampledLines(lines).Select(line => Table.SortedNumbersIn(Columns[line])))
+            .Where(line => line.Length > 0),
+    ];
 
     /// <summary>Whether most lines run 1, 2, 3.</summary>
     public bool HoldsPlaces() => PlaceShape.Exact(SampleNumbers()) >= PlaceShape.Most;
@@ -49,4 +53,11 @@ internal sealed record Block(Table Table, Column[] Columns, bool ByRows)
         (false, 1) => "one ranking in column ",
         (false, _) => "a ranking in each of columns ",
     } + ColumnList.Format(Columns);
+
+    private IEnumerable<int> SampledLines(int lines)
+    {
+        lines = Math.Clamp(SampleCells / Math.Max(1, Length), 3, lines);
+        for (int line = 0; line < LineCount; line += 1 + LineCount / lines)
+            yield return line;
+    }
 }

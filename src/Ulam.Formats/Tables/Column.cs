@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ulam.Formats.Text;
 
 namespace Ulam.Formats.Tables;
@@ -91,6 +92,7 @@ internal sealed class Column(int index, string[] titles, bool isLettered)
     public override string ToString() =>
         Title.Length > 0 ? Wording.Quote(Title) : $"column {Wording.Digits(index + 1)}";
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Count(Value value, bool isNew)
     {
         if (!value.IsName)

@@ -1,5 +1,3 @@
-using Ulam.Formats.Text;
-
 namespace Ulam.Formats.Tables;
 
 /// <summary>

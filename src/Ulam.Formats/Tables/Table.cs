@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ulam.Formats.Grids;
 
 namespace Ulam.Formats.Tables;
@@ -10,6 +11,7 @@ internal sealed class Table
     private readonly Value[] _values;
     private readonly RowFacts _facts;
     private readonly Dictionary<string, Partition> _partitions = [];
+    private readonly Dictionary<Column, double[]> _sortedNumbers = [];
 
     // The grid's row for each row of data.
     private readonly int[] _rows;
@@ -36,16 +38,7 @@ internal sealed class Table
                 throw Error("no row meets the conditions of --where", "Check their values");
         }
 
-        int[] lastColumnWith = new int[_values.Length];
-        foreach (Column column in Columns)
-        {
-            for (int row = 0; row < RowCount; row++)
-            {
-                int text = this[row, column];
-                column.Count(_values[text], isNew: lastColumnWith[text] != column.Index + 1);
-                lastColumnWith[text] = column.Index + 1;
-            }
-        }
+        CountCells();
     }
 
     public Grid Grid { get; }
@@ -107,6 +100,10 @@ internal sealed class Table
         return [.. numbers];
     }
 
+    /// <summary>The same for a whole column. Several detectors ask, so it is kept, and must not be changed.</summary>
+    public double[] SortedNumbersIn(Column column) =>
+        _sortedNumbers.GetValueOrDefault(column) ?? (_sortedNumbers[column] = SortedNumbers(Down(column)));
+
     public Value ValueAt(int row, Column column) => _values[this[row, column]];
 
     public string TextAt(int row, Column column) => Grid.Texts[this[row, column]];
@@ -122,6 +119,21 @@ internal sealed class Table
     private static bool HasTitles(RowFacts rows, int row) =>
         rows.CellsOf(row) is var cells && cells.Any(cell => cell.Value.IsName)
         && !cells[^1].Text.StartsWith("{\"ImportId\"", StringComparison.Ordinal);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CountCells()
+    {
+        int[] lastColumnWith = new int[_values.Length];
+        foreach (Column column in Columns)
+        {
+            for (int row = 0; row < RowCount; row++)
+            {
+                int text = this[row, column];
+                column.Count(_values[text], isNew: lastColumnWith[text] != column.Index + 1);
+                lastColumnWith[text] = column.Index + 1;
+            }
+        }
+    }
 
     private Column[] MakeColumns(int[] header)
     {

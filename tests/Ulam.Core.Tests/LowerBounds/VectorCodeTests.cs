@@ -1,7 +1,7 @@
 using Ulam.LowerBounds;
 using Ulam.LowerBounds.Alignments;
-using Ulam.LowerBounds.Clusters;
 using Ulam.LowerBounds.Chains;
+using Ulam.LowerBounds.Clusters;
 using Ulam.LowerBounds.Tuples;
 using Ulam.Vectors;
 

@@ -1,4 +1,4 @@
-namespace Ulam.Formats.Tables;
+namespace Ulam.Formats.Text;
 
 /// <summary>What a word in a column's title suggests that the column holds.</summary>
 [Flags]
