@@ -24,6 +24,11 @@ public sealed class DescriptorTests : IDisposable
     public void AResult_IsJsonUnlessAnotherFormatIsNamed(string options, string start) => Assert.StartsWith(
         start, Shell.Run(_folder.Root, $"ulam median votes.json {options} -o /dev/fd/3 3>&1 >&2").Answered().Output);
 
+    [Fact]
+    public void AResultOnStandardOutput_ComesWithoutTheText() => Assert.Equal(
+        ["1 Q0 a 1 2 ulam", "1 Q0 b 2 1 ulam"],
+        Shell.Run(_folder.Root, "ulam median votes.json --to trec -o /dev/stdout").Answered().Lines);
+
     [Theory]
     [InlineData("-o /dev/fd/3 3< /dev/null", "not open for writing")]
     [InlineData("-o /dev/fd/4 4>&-", "not open for writing")]

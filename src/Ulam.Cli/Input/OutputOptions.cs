@@ -53,7 +53,7 @@ internal sealed class OutputOptions
 
     /// <summary>Takes the lines on how the input was read. They are part of a text result, and not of JSON.</summary>
     public Action<string> Commentary(ParseResult line, Terminal terminal) =>
-        PrintsJson(line) ? terminal.Note : new Page(terminal).Say;
+        PrintsText(line) ? new Page(terminal).Say : terminal.Note;
 
     /// <summary>
     /// Refuses a file that cannot be written, and returns what delivers the results once there are some, with a hint on
@@ -79,10 +79,10 @@ internal sealed class OutputOptions
                 DeliverReport(line, report, terminal, text => ReportFile.Write(text, read, results, hint));
             if (PrintsJson(line))
                 JsonOutput.Write(terminal.Output, results);
-            else
+            else if (PrintsText(line))
                 ResultView.Write(new Page(terminal, line.GetValue(_all)), results);
 
-            if (PrintsJson(line) && Warnings.Overruled(results) is { } overruled)
+            if (!PrintsText(line) && Warnings.Overruled(results) is { } overruled)
                 terminal.Send(new("warning", overruled));
             if (hint is not null && terminal.SendsMessages)
                 terminal.Warn(hint);
@@ -104,6 +104,10 @@ internal sealed class OutputOptions
                 ComparisonView.Write(new Page(terminal, line.GetValue(_all)), read.Groups, comparisons);
         };
     }
+
+    // Text would spoil a result file that goes to standard output.
+    private bool PrintsText(ParseResult line) =>
+        !PrintsJson(line) && !(line.GetValue(_output) is { } path && Descriptor.Of(path) is { IsStandardOutput: true });
 
     private void DeliverReport(ParseResult line, OutputFile? file, Terminal terminal, Action<TextWriter> write)
     {

@@ -16,6 +16,8 @@ internal sealed class Descriptor
 
     private Descriptor(int number) => _number = number;
 
+    public bool IsStandardOutput => _number == 1;
+
     /// <summary>The descriptor that a path names, itself or through links, or null where it names none.</summary>
     public static Descriptor? Of(string path)
     {
