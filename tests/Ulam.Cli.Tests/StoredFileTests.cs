@@ -6,7 +6,7 @@ namespace Ulam.Cli.Tests;
 
 /// <summary>
 /// What users stored opens whole in every later release. The release of format 1 wrote the files in Stored/format-1,
-/// so they must never be edited or written again.
+/// and the next release those in Stored/format-1-additions, so they must never be edited or written again.
 /// </summary>
 public sealed class StoredFileTests
 {
@@ -14,6 +14,7 @@ public sealed class StoredFileTests
     [InlineData("drinks.json", MissingRule.Ignore)]
     [InlineData("drinks.csv", MissingRule.Ignore)]
     [InlineData("drinks.toi", MissingRule.Ignore)]
+    [InlineData("../format-1-additions/drinks.toi", MissingRule.Ignore)]
     [InlineData("drinks-last.json", MissingRule.Last)]
     public void AProfileOfFormat1_KeepsItsTiesGapsWeightsAndNames(string name, MissingRule missing)
     {
@@ -55,6 +56,7 @@ public sealed class StoredFileTests
     [InlineData("drinks.result.json", "drinks.csv")]
     [InlineData("drinks.result.json", "drinks.toi")]
     [InlineData("drinks-last.result.json", "drinks-last.json")]
+    [InlineData("../format-1-additions/drinks.consensus.json", "drinks.json")]
     [InlineData("judges.result.json", "judges.soc")]
     [InlineData("maps.result.json", "maps.json")]
     public void AResultOfFormat1_HoldsForItsProfile(string result, string profile)
