@@ -41,7 +41,7 @@ internal static class CellDetector
         {
             { HasArrows: true } or { Mark: WrittenRanking.Numbering } => recurs || isAlone,
             { AfterPrefix: not null } => recurs,
-            { Mark: "" or " " or "/" or "-" } => areComplete && !mayBePlaces && Disagree(lists),
+            { HasWeakMark: true } => areComplete && !mayBePlaces && Disagree(lists),
             _ => recurs && !mayBePlaces && ((areComplete && written.Mark == ";") || Disagree(lists)),
         };
 
@@ -54,7 +54,7 @@ internal static class CellDetector
 
         Fit fit = isSure ? Fit.Likely
             : recurs && Disagree(lists) ? Fit.Probable
-            : Proposal.Grade(written.Mark is not ("" or " " or "/" or "-") && (recurs || lists.Length == 1));
+            : Proposal.Grade(!written.HasWeakMark && (recurs || lists.Length == 1));
         return new Proposal(
             new Mapping(table, FileLayout.Cell) { Listed = [table.Columns[column.Index]], Notation = written }, fit);
     }

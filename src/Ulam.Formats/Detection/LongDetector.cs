@@ -94,7 +94,8 @@ internal static class LongDetector
         Table table = stated.Table;
         Column[] free =
             [.. stated.Free.Except(groups).Except(stated.Columns ?? []).Where(column => column.Distinct > 1)];
-        Column[] keys = [.. free.Where(column => MayName(column, table) && column.Distinct <= MaxRankings(table))
+        double maxRankings = MaxRankings(table);
+        Column[] keys = [.. free.Where(column => MayName(column, table) && column.Distinct <= maxRankings)
             .OrderByDescending(key => 2 * Ranks(key) + (key.IsText ? 1 : 0)).Take(MaxKeys)];
         Column[][] items = stated.Items is { } given ? [given]
             : [.. free.Where(column =>

@@ -18,6 +18,7 @@ internal sealed class MatrixDetector
     private readonly Hint _corner;
     private readonly bool _saysRows;
     private readonly bool _saysColumns;
+    private bool? _areTiers;
 
     // One question's numbers, seen both ways, and what the titles around them say.
     private MatrixDetector(Statement stated, Block rows, Block down)
@@ -174,7 +175,8 @@ internal sealed class MatrixDetector
             yield return new Proposal(mapping, Fit.Probable);
     }
 
-    private bool AreTiers() => _down.Sample().FirstOrDefault() is [int text, ..]
+    // Sampling goes down a whole column, so the answer is kept.
+    private bool AreTiers() => _areTiers ??= _down.Sample().FirstOrDefault() is [int text, ..]
         && TierNames.PlaceOf(_down.Table.Grid.Texts[text]) is not null;
 
     private bool EveryTitleHas(Hint hint) =>

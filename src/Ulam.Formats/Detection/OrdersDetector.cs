@@ -143,7 +143,8 @@ internal static class OrdersDetector
         Column first = rows.Columns[0];
         bool isWeak = PlaceTitles.Of(first) is { IsWeak: true }
             && (!first.Mentions.Has(Hint.Place) || rows.HoldsPlaces());
-        bool areFew = rows.Sample().SelectMany(line => line).Distinct().Count() <= rows.Length && rows.LineCount > 1;
-        return IsNumbers(rows) && (isWeak || (rows.Columns.Any(column => column.HasFractions) && !areFew));
+        bool AreFew() => rows.Sample().SelectMany(line => line).Distinct().Count() <= rows.Length
+            && rows.LineCount > 1;
+        return IsNumbers(rows) && (isWeak || (rows.Columns.Any(column => column.HasFractions) && !AreFew()));
     }
 }

@@ -93,11 +93,11 @@ internal sealed class JsonRankings(string path, Collector into)
         int Distinct(bool byOuter) => lists.SelectMany(each => each.List.EnumerateArray()
             .Select(name => (byOuter ? each.Outer : each.Inner, name.GetString()))).Distinct().Count();
         int items = lists.SelectMany(each => each.List.EnumerateArray()).DistinctBy(name => name.GetString()).Count();
-        bool byOuter = Distinct(true) < Distinct(false);
+        (int underOuter, int underInner) = (Distinct(true), Distinct(false));
         bool areShared = items < lists.Sum(each => each.List.GetArrayLength());
         return value.Children().Length == 1 ? (areShared ? true : null)
-            : Distinct(byOuter) > 1.5 * items && lists.DistinctBy(each => each.Inner).Count() > 1 ? null
-            : byOuter;
+            : Math.Min(underOuter, underInner) > 1.5 * items && lists.DistinctBy(each => each.Inner).Count() > 1 ? null
+            : underOuter < underInner;
     }
 
     private void ReadNested(JsonElement value)

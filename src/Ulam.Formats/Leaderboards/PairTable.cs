@@ -17,10 +17,17 @@ internal sealed record PairTable(Table Table, Column[] Columns, Column? Counts)
     {
         get
         {
-            int rows = Math.Min(Table.RowCount, 200);
-            IEnumerable<int?> outcomes = Enumerable.Range(0, rows).Select(OutcomeOf);
-            return !outcomes.Where(outcome => outcome is null).Skip(rows / 5).Any()
-                && Enumerable.Range(0, Math.Min(Table.RowCount, 1000)).Any(row => OutcomeOf(row) is 1 or -1);
+            // It is asked of every column, so it stops as soon as over a fifth of the rows have told nothing.
+            int rows = Math.Min(Table.RowCount, 1000), untold = 0;
+            bool hasWinner = false;
+            for (int row = 0; row < rows && 5 * untold <= rows; row++)
+            {
+                int? outcome = OutcomeOf(row);
+                untold += outcome is null ? 1 : 0;
+                hasWinner |= outcome is 1 or -1;
+            }
+
+            return 5 * untold <= rows && hasWinner;
         }
     }
 

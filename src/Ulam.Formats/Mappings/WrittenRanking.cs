@@ -28,6 +28,9 @@ internal sealed partial record WrittenRanking(string Mark)
     /// <summary>Whether each cell's count comes last, as in <c>a &gt; b: 3</c> and <c>a &gt; b (3)</c>.</summary>
     public bool EndsInCount { get; private init; }
 
+    /// <summary>Whether names often hold the mark too, so that it shows no ranking by itself.</summary>
+    public bool HasWeakMark => Mark is "" or " " or "/" or "-";
+
     public bool HasArrows => Mark is ">" or "≻" or "->" or "→";
 
     /// <summary>The way that the cells share, or null where they hold no lists.</summary>
