@@ -1,3 +1,4 @@
+using Ulam.Distances;
 using Ulam.Exact.Cycles;
 using Ulam.Searching;
 

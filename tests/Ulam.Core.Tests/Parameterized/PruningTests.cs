@@ -22,13 +22,14 @@ public class PruningTests
             int[] moved = move.AppliedTo(order.ItemAt);
             Assert.Equal(order.Items[move.From], moved[move.To]);
             Assert.Equal(Permutations.Distance(moved, ranking.ItemAt), effects.DistanceAfter(move));
-            Assert.Equal(Fingerprint.Of(moved), Fingerprint.Of(order.ItemAt) + Fingerprint.Change(order.ItemAt, move));
+            Fingerprint change = OrderFingerprint.Change(order.ItemAt, move);
+            Assert.Equal(OrderFingerprint.Of(moved), OrderFingerprint.Of(order.ItemAt) + change);
         }
     });
 
     [Fact]
     public void Fingerprints_OfAllOrdersOfSevenItems_Differ() =>
-        Assert.Equal(5_040, Exhaustive.Orders(7).Select(order => Fingerprint.Of(order.ItemAt)).Distinct().Count());
+        Assert.Equal(5_040, Exhaustive.Orders(7).Select(order => OrderFingerprint.Of(order.ItemAt)).Distinct().Count());
 
     [Fact]
     public void PermutationDistance_MatchesTheTextbook_UpToItsLimit() => Seeded.Repeat(200, random =>

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 
+using Ulam.Distances;
 using Ulam.Searching;
 
 namespace Ulam.Exact.Cycles;

@@ -1,3 +1,4 @@
+using Ulam.Distances;
 using Ulam.Presolve;
 using Ulam.Searching;
 

@@ -1,3 +1,5 @@
+using Ulam.Searching;
+
 namespace Ulam.Parameterized;
 
 /// <summary>

@@ -62,9 +62,9 @@ internal sealed class CenterBranching(RankingTable table, int k, int radius, IGu
     private Fingerprint ChangedFingerprint(CenterBranch branch)
     {
         if (branch.AddsCandidate)
-            return Fingerprint.Of(table.ItemsOf(branch.Guide));
+            return OrderFingerprint.Of(table.ItemsOf(branch.Guide));
         CandidateCenter old = branch.Candidates[branch.Slot];
-        Fingerprint moved = old.Fingerprint + Fingerprint.Change(old.Items, branch.Move);
+        Fingerprint moved = old.Fingerprint + OrderFingerprint.Change(old.Items, branch.Move);
         return branch.IsChoice ? moved + Fingerprint.OfNumber(branch.Guide) : moved;
     }
 

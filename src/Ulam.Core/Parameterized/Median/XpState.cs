@@ -10,12 +10,12 @@ namespace Ulam.Parameterized;
 internal sealed record XpRanking(int[] Items, long Weight, int[] Moved, Fingerprint Fingerprint)
 {
     public static XpRanking Fresh(ReadOnlySpan<int> items, long weight) =>
-        new(items.ToArray(), weight, [], Fingerprint.Of(items));
+        new(items.ToArray(), weight, [], OrderFingerprint.Of(items));
 
     public bool MayMove(int index) => !Moved.AsSpan().Contains(Items[index]);
 
     public Fingerprint FingerprintAfter(Relocation move) =>
-        Fingerprint + Fingerprint.Change(Items, move) + Fingerprint.OfNumber(Items[move.From]);
+        Fingerprint + OrderFingerprint.Change(Items, move) + Fingerprint.OfNumber(Items[move.From]);
 
     public XpRanking After(Relocation move) =>
         new(move.AppliedTo(Items), Weight, [.. Moved, Items[move.From]], FingerprintAfter(move));

@@ -1,4 +1,4 @@
-namespace Ulam.Exact.Cycles;
+namespace Ulam.Distances;
 
 /// <summary>
 /// Turns a choice of kept entries into an order, by topological sorting. An item is held back by each ranking that
