@@ -28,10 +28,11 @@ internal sealed class Proof(long bound, Action<ProofWriter> write)
     }
 
     /// <summary>A Lagrangian bound whose prices are in units of <paramref name="over"/> ÷ times.</summary>
-    public static Proof OfPrices(long bound, long times, long over, Action<ProofWriter> writeConstraints) =>
+    public static Proof OfPrices(
+        long bound, long times, long over, Action<ProofWriter> writeConstraints, string rule = "prices") =>
         new(bound, writer =>
         {
-            writeConstraints(writer.Line("prices").Numbers(times, over));
+            writeConstraints(writer.Line(rule).Numbers(times, over));
             writer.Line("end");
         });
 

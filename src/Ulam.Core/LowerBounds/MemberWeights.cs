@@ -46,6 +46,12 @@ internal sealed class MemberWeights
     /// <summary>That bound before it was rounded up, for comparing runs.</summary>
     public double Value { get; private set; }
 
+    /// <summary>What one move of a member adds to the bound, on average.</summary>
+    public double MeanCost => Scaled.Average() * CostPerWeight.Times / CostPerWeight.Over;
+
+    private (long Times, long Over) CostPerWeight =>
+        _objective == Objective.Median ? (_scale.Heaviest, Unit) : (1, Scaled.Sum());
+
     /// <summary>
     /// Records a proof that any center moves at least this much scaled weight, under the current weights.
     /// </summary>
@@ -53,21 +59,30 @@ internal sealed class MemberWeights
     public bool Record(long movedWeight)
     {
         long before = Bound;
-        (long times, long over) = _objective == Objective.Median ? (_scale.Heaviest, Unit) : (1, Scaled.Sum());
-        Bound = Math.Max(Bound, Rounding.Up(movedWeight, times, over));
-        Value = Math.Max(Value, (double)movedWeight * times / over);
+        Bound = Math.Max(Bound, CostOf(movedWeight));
+        Value = Math.Max(Value, (double)movedWeight * CostPerWeight.Times / CostPerWeight.Over);
         return Bound > before;
     }
+
+    /// <summary>The least cost of a center that moves this much scaled weight.</summary>
+    public long CostOf(long movedWeight) => Rounding.Up(movedWeight, CostPerWeight.Times, CostPerWeight.Over);
+
+    /// <summary>The least scaled weight whose <see cref="CostOf"/> is at least this cost, from 1 up.</summary>
+    public long WeightFor(long cost) => (long)((Int128)(cost - 1) * CostPerWeight.Over / CostPerWeight.Times) + 1;
 
     /// <summary>The proof of <see cref="Bound"/>, which the current weights must have given.</summary>
     /// <param name="rankings">The number that the proof shall give each member.</param>
     /// <param name="writeConstraints">Writes the prices that gave it.</param>
-    public Share ShareOf(int[] rankings, Action<ProofWriter> writeConstraints)
+    public Share ShareOf(int[] rankings, Action<ProofWriter> writeConstraints) =>
+        ShareOf(rankings, Bound, "prices", writeConstraints);
+
+    /// <summary>The same for any bound, by a rule that has prices in the units of the current weights.</summary>
+    public Share ShareOf(int[] rankings, long bound, string rule, Action<ProofWriter> writeConstraints)
     {
         bool isMedian = _objective == Objective.Median;
         (long times, long over) = isMedian ? (Unit, _scale.Heaviest) : (1, 1);
         long[] weights = isMedian ? _weights : Array.ConvertAll(Scaled, weight => (long)weight);
-        return Share.Of(_objective, rankings, weights, Proof.OfPrices(Bound, times, over, writeConstraints));
+        return Share.Of(_objective, rankings, weights, Proof.OfPrices(bound, times, over, writeConstraints, rule));
     }
 
     /// <summary>

@@ -75,11 +75,14 @@ public sealed class ReuseTests
             Link[] links = [.. Numbers(own, own.Next(300), 300).Select((tier, at) => new Link(tier, at))];
             return (chain.Find(links, prices), string.Concat(prices.Subgradient));
         });
-        AssertSameAsFresh(random, () => HeaviestAlignment.Create(triples, width), (alignment, own) =>
+        AssertSameAsFresh(random, () => HeaviestAlignment.Create(triples, width), Align);
+        AssertSameAsFresh(random, () => new SparseAlignment(triples), Align);
+
+        (int, string) Align(HeaviestAlignment alignment, Random own)
         {
             int[] subgradient = new int[20 * Triple.PricesPerItem], prices = Numbers(own, subgradient.Length, 100);
             return (alignment.Find(own.GetItems(triples, 1)[0], prices, subgradient), string.Concat(subgradient));
-        });
+        }
     });
 
     [Fact]

@@ -18,6 +18,7 @@ public sealed class LargeSoundnessTests
     [InlineData("chains", Objective.Median, 1, 40, 300, 10, 8)] // Several windows of 8 subprofiles.
     [InlineData("chains", Objective.Center, 1, 30, 90, 10, 8)] // More rankings than a subprofile's 64.
     [InlineData("alignments", Objective.Median, 1, 40, 4, 32, 8)] // Several vectors a row, and tiers past 4.
+    [InlineData("alignments", Objective.Median, 1, 112, 3, 112, 30)] // Past the longest dense alignment.
     [InlineData("alignments", Objective.Center, 1, 18, 30, 8, 40)] // A choice of far rankings.
     [InlineData("packings", Objective.Median, 1, 400, 600, 8, 10)]
     [InlineData("tuples", Objective.Median, 1, 30, 40, 24, 20)] // Rankings cut into pieces.

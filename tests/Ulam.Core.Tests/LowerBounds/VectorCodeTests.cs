@@ -137,6 +137,11 @@ public sealed class VectorCodeTests
             Assert.Equal(heaviest, -own.Zip(prices, (times, price) => times * price).Sum());
             Assert.Equal(subgradients[0], own);
         }
+
+        int[] sparse = new int[prices.Length];
+        new CheckedHeaviestAlignment(new SparseAlignment([triple])).Find(triple, prices, sparse);
+        Assert.Equal(subgradients[0], sparse);
+        CheckedHeaviestAlignment.Check(SparseAlignment.Tabulate(triple, prices), triple, prices);
     });
 
     // Small numbers make ties, and large ones come near overflow.

@@ -11,6 +11,7 @@ internal sealed class AlignmentLayout
     public AlignmentLayout(RankingTable table)
     {
         int[][] sequences = [.. Enumerable.Range(0, table.Count).Select(ranking => SequenceOf(table, ranking))];
+        (Table, Sequences) = (table, sequences);
         RankedBy = new int[table.ItemCount];
         for (int c = 0; c < sequences.Length; c++)
         {
@@ -27,9 +28,14 @@ internal sealed class AlignmentLayout
         }
 
         LongestSequence = sequences.Max(sequence => sequence.Length);
-        StepWork = Triples.Sum(triple => HeaviestAlignment.Work(triple.Lengths))
-            + SubsetWork(table.Count, table.ItemCount);
+        TableSize = Triples.Sum(PrefixAlignments.SizeOf);
+        StepWork = Triples.Sum(triple => triple.Work) + SubsetWork(table.Count, table.ItemCount);
     }
+
+    public RankingTable Table { get; }
+
+    /// <summary>Each ranking as a sequence of items.</summary>
+    public int[][] Sequences { get; }
 
     public List<Triple> Triples { get; } = [];
 
@@ -41,12 +47,15 @@ internal sealed class AlignmentLayout
 
     public int LongestSequence { get; }
 
+    /// <summary>How many numbers the <see cref="PrefixAlignments"/> of all triples hold.</summary>
+    public long TableSize { get; }
+
     /// <summary>The work of one step of an ascent.</summary>
     public long StepWork { get; }
 
     /// <summary>The <see cref="StepWork"/> of this many permutations of this length.</summary>
     public static long EstimateStepWork(int rankings, int length) =>
-        TupleShape.Choose(rankings, 3) * HeaviestAlignment.Work((length, length, length))
+        TupleShape.Choose(rankings, 3) * HeaviestAlignment.Work((length, length, length), matches: length)
         + SubsetWork(rankings, length);
 
     private static long SubsetWork(int rankings, int items)

@@ -59,8 +59,13 @@ internal sealed class AlignmentRelaxation
             StartPrices(triple);
     }
 
+    public AlignmentLayout Layout => _layout;
+
     /// <summary>The weights, and the bound so far.</summary>
     public MemberWeights Weights { get; }
+
+    /// <summary>A center's weights stay equal, where they would otherwise ascend along with the prices.</summary>
+    public bool KeepsWeights { get; init; }
 
     /// <summary>The proof of the bound, once that is above 0, where a certificate is wanted.</summary>
     public Share? Share { get; private set; }
@@ -76,7 +81,7 @@ internal sealed class AlignmentRelaxation
                 int at = triple * _pricesPerTriple;
                 movedWeight -= _alignment.Find(_layout.Triples[triple], _prices.Values.AsSpan(at),
                     _prices.Subgradient.AsSpan(at));
-                yield return HeaviestAlignment.Work(_layout.Triples[triple].Lengths);
+                yield return _layout.Triples[triple].Work;
             }
 
             Array.Clear(Weights.Moved);
@@ -90,17 +95,27 @@ internal sealed class AlignmentRelaxation
                 Share = Weights.ShareOf(_members, WriterOf([.. _prices.Values]));
             float stepSize = firstStepSize * Prices.StepSize(step, steps);
             _prices.Step(stepSize);
-            if (_problem.Objective == Objective.Center)
+            if (_problem.Objective == Objective.Center && !KeepsWeights)
                 Reweigh(stepSize);
         }
     }
 
-    // The rankings, as bits, that must keep the item for this price of the triple to be charged.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int KeepersOf((int A, int B, int C) triple, int price) =>
-        (price == Triple.BC ? 0 : 1 << triple.A)
-        | (price == Triple.AC ? 0 : 1 << triple.B)
-        | (price == Triple.AB ? 0 : 1 << triple.C);
+    /// <summary>Fills an estimate from the current prices and weights, and yields the work.</summary>
+    public IEnumerable<long> Fill(AlignmentEstimate estimate) =>
+        estimate.Fill(_prices.Values, Weights.Scaled, _problem.IsChecked);
+
+    /// <summary>The proof that a search by the current prices finds no less than this scaled weight moved.</summary>
+    public Share ShareOfSearch(long movedWeight)
+    {
+        Action<ProofWriter> writePrices = WriterOf([.. _prices.Values]);
+        return Weights.ShareOf(_members, Weights.CostOf(movedWeight), "alignments", writer =>
+        {
+            writer.Numbers(movedWeight);
+            foreach ((int member, int[] sequence) in _layout.Sequences.Index())
+                writer.Line("ranking").Numbers(_members[member]).List(sequence.Distinct());
+            writePrices(writer);
+        });
+    }
 
     // Writes the triples at these prices, as the constraints of a proof.
     private Action<ProofWriter> WriterOf(int[] prices) => writer =>
@@ -131,7 +146,7 @@ internal sealed class AlignmentRelaxation
             {
                 float scale = 1.4f * gain / int.PopCount(rankedBy) / (_count - 2);
                 float value = price == Triple.All ? 3 * scale : scale;
-                if ((KeepersOf((a, b, c), price) & ~rankedBy) == 0)
+                if ((Triple.KeepersOf((a, b, c), price) & ~rankedBy) == 0)
                     _prices.Start(triple * _pricesPerTriple + Triple.PriceOf(item, price), value, scale);
             }
         }
@@ -193,9 +208,10 @@ internal sealed class AlignmentRelaxation
         for (int triple = 0; triple < _layout.Members.Count; triple++)
         {
             (int A, int B, int C) members = _layout.Members[triple];
-            int all = KeepersOf(members, Triple.All);
-            Span<int> ab = TermsOf(KeepersOf(members, Triple.AB)), ac = TermsOf(KeepersOf(members, Triple.AC));
-            Span<int> bc = TermsOf(KeepersOf(members, Triple.BC)), abc = TermsOf(all);
+            int all = Triple.KeepersOf(members, Triple.All);
+            Span<int> ab = TermsOf(Triple.KeepersOf(members, Triple.AB));
+            Span<int> ac = TermsOf(Triple.KeepersOf(members, Triple.AC));
+            Span<int> bc = TermsOf(Triple.KeepersOf(members, Triple.BC)), abc = TermsOf(all);
             int at = triple * _pricesPerTriple + first * Triple.PricesPerItem;
             for (int lane = 0; lane < rankedBy.Length; lane++)
             {

@@ -7,9 +7,30 @@ internal sealed class CheckedHeaviestAlignment(HeaviestAlignment tuned) : Heavie
 {
     public override int Find(Triple triple, ReadOnlySpan<int> prices, Span<int> subgradient)
     {
-        (int[] a, int[] b, int[] c) = triple.Sequences;
+        (int a, int b, int c) = triple.Lengths;
+        int heaviest = tuned.Find(triple, prices, subgradient);
+        PlainTwin.RequireEqual("The heaviest alignment", heaviest, Recurrence(triple, prices)[a + 1, b + 1, c + 1]);
+        return heaviest;
+    }
 
-        // Index i + 1 is the prefix of i items, so that index 0 can stand before the empty prefix.
+    /// <summary>Compares a triple's tables at every three prefixes.</summary>
+    public static void Check(PrefixAlignments tables, Triple triple, ReadOnlySpan<int> prices)
+    {
+        long[,,] plain = Recurrence(triple, prices);
+        for (int a = 0; a <= triple.Lengths.A; a++)
+        {
+            for (int b = 0; b <= triple.Lengths.B; b++)
+            {
+                for (int c = 0; c <= triple.Lengths.C; c++)
+                    PlainTwin.RequireEqual("A table's entry", tables.Heaviest(a, b, c), plain[a + 1, b + 1, c + 1]);
+            }
+        }
+    }
+
+    // Index i + 1 is the prefix of i items, so that index 0 can stand before the empty prefix.
+    private static long[,,] Recurrence(Triple triple, ReadOnlySpan<int> prices)
+    {
+        (int[] a, int[] b, int[] c) = triple.Sequences;
         long[,,] best = new long[a.Length + 2, b.Length + 2, c.Length + 2];
         for (int i = 1; i <= a.Length + 1; i++)
         {
@@ -32,8 +53,6 @@ internal sealed class CheckedHeaviestAlignment(HeaviestAlignment tuned) : Heavie
             }
         }
 
-        int heaviest = tuned.Find(triple, prices, subgradient);
-        PlainTwin.RequireEqual("The heaviest alignment", heaviest, best[a.Length + 1, b.Length + 1, c.Length + 1]);
-        return heaviest;
+        return best;
     }
 }

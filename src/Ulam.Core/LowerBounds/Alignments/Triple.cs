@@ -1,7 +1,6 @@
-namespace Ulam.LowerBounds.Alignments;
+using System.Runtime.CompilerServices;
 
-/// <summary>The same item at a place in each of two sequences. Places count from 1.</summary>
-internal readonly record struct Match(int First, int Second, int Item);
+namespace Ulam.LowerBounds.Alignments;
 
 /// <summary>
 /// Three rankings, each written as a sequence of items, and the places at which two of the sequences match. Every item
@@ -16,6 +15,13 @@ internal sealed class Triple
         // An item that only one of them has matches nothing.
         HashSet<int> shared = [.. a.Intersect(b), .. a.Intersect(c), .. b.Intersect(c)];
         int[] Shared(int[] sequence) => Array.FindAll(sequence, shared.Contains);
+        int[] SharedUpTo(int[] sequence)
+        {
+            int count = 0;
+            return [0, .. sequence.Select(item => shared.Contains(item) ? ++count : count)];
+        }
+
+        PrefixLengths = (SharedUpTo(a), SharedUpTo(b), SharedUpTo(c));
         (a, b, c) = (Shared(a), Shared(b), Shared(c));
         Sequences = (a, b, c);
         Lengths = (a.Length, b.Length, c.Length);
@@ -26,38 +32,27 @@ internal sealed class Triple
 
     public (int A, int B, int C) Lengths { get; }
 
+    /// <summary>What is left in <see cref="Sequences"/> of each prefix of the sequences that it was given.</summary>
+    public (int[] A, int[] B, int[] C) PrefixLengths { get; }
+
     public Matches OfAB { get; }
 
     public Matches OfAC { get; }
 
     public Matches OfBC { get; }
 
+    /// <summary>The counted work of finding its heaviest alignment.</summary>
+    public long Work => HeaviestAlignment.Work(Lengths, (OfAB.Count + OfAC.Count + OfBC.Count) / 3);
+
+    public int Longest => Math.Max(Lengths.A, Math.Max(Lengths.B, Lengths.C));
+
+    public int MostMatches => Math.Max(OfAB.Count, Math.Max(OfAC.Count, OfBC.Count));
+
     /// <summary>The index of one of an item's four prices.</summary>
     public static int PriceOf(int item, int keepers) => item * PricesPerItem + keepers;
-}
 
-/// <summary>The matches of two sequences, in rising order of their first place and then their second.</summary>
-internal sealed class Matches
-{
-    public Matches(int[] first, int[] second)
-    {
-        ILookup<int, int> placesOf = second.Index().ToLookup(place => place.Item, place => place.Index + 1);
-        List<Match> all = [];
-        UpTo = new int[first.Length + 1];
-        for (int place = 1; place <= first.Length; place++)
-        {
-            all.AddRange(placesOf[first[place - 1]].Select(other => new Match(place, other, first[place - 1])));
-            UpTo[place] = all.Count;
-        }
-
-        All = [.. all];
-    }
-
-    public Match[] All { get; }
-
-    /// <summary>How many matches have at most this first place.</summary>
-    public int[] UpTo { get; }
-
-    /// <summary>The matches with this first place. Place 0 has none.</summary>
-    public (int Start, int End) At(int place) => (place > 0 ? UpTo[place - 1] : 0, UpTo[place]);
+    /// <summary>Which of these three rankings, as bits, must keep an item for this price of it to be charged.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int KeepersOf((int A, int B, int C) members, int price) =>
+        (price == BC ? 0 : 1 << members.A) | (price == AC ? 0 : 1 << members.B) | (price == AB ? 0 : 1 << members.C);
 }
