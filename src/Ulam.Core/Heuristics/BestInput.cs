@@ -1,5 +1,6 @@
 using Ulam.Distances;
 using Ulam.Searching;
+using Ulam.Vectors;
 
 namespace Ulam.Heuristics;
 
@@ -33,8 +34,7 @@ internal static class BestInput
             {
                 Order center = Complete(table, ranking, borda);
                 problem.Distances.Measure(center, trial);
-                for (int other = 0; other < trial.Length; other++)
-                    trial[other] = Math.Min(trial[other], nearest[other]);
+                Elementwise.Min(trial, nearest);
                 long cost = problem.CostOf(trial);
                 if (cost < pick.Cost)
                     (pick, best, trial) = ((center, cost), trial, best);

@@ -1,4 +1,5 @@
 using Ulam.Searching;
+using Ulam.Vectors;
 
 namespace Ulam.Heuristics;
 
@@ -17,6 +18,9 @@ internal static class Starts
         Order[] shuffled = [.. good];
         random.Shuffle<Order>(shuffled);
         List<Order> centers = [.. shuffled.Take(keep)];
+        if (centers.Count == problem.K)
+            return [.. centers];
+
         Order basis = shuffled[0];
         if (centers.Count == 0)
             centers.Add(BestInput.Complete(problem.Table, random.Next(problem.Table.Count), basis));
@@ -27,8 +31,7 @@ internal static class Starts
             int far = DrawFar(problem, ranking => nearest[ranking], random);
             centers.Add(BestInput.Complete(problem.Table, far, basis));
             problem.Distances.Measure(centers[^1], distances);
-            for (int ranking = 0; ranking < nearest.Length; ranking++)
-                nearest[ranking] = Math.Min(nearest[ranking], distances[ranking]);
+            Elementwise.Min(nearest, distances);
         }
 
         turn.Spend(problem.K * (problem.Distances.Work + 30L * problem.Table.ItemCount + 5L * nearest.Length));

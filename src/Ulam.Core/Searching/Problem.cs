@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 
 using Ulam.Distances;
+using Ulam.Vectors;
 
 namespace Ulam.Searching;
 
@@ -61,8 +62,7 @@ internal sealed class Problem(RankingTable table, Objective objective, int k)
         foreach (Order center in centers[1..])
         {
             Distances.Measure(center, distances);
-            for (int ranking = 0; ranking < nearest.Length; ranking++)
-                nearest[ranking] = Math.Min(nearest[ranking], distances[ranking]);
+            Elementwise.Min(nearest, distances);
         }
 
         long cost = CostOf(nearest);

@@ -4,7 +4,8 @@ namespace Ulam.Searching;
 /// A search written as one iterator, so that it reads from top to bottom although it pauses between turns. It yields
 /// the work of each short step that it has not charged to the turn itself, and ends when the iterator does.
 /// </summary>
-internal abstract class SteppedSearch : ISearch
+/// <param name="firstShare">Its share from before its first turn.</param>
+internal abstract class SteppedSearch(double firstShare = 1) : ISearch
 {
     /// <summary>A step should do about this much work: enough to hide the pause, and soon over.</summary>
     public const long StepWork = 50_000;
@@ -18,7 +19,7 @@ internal abstract class SteppedSearch : ISearch
     private Turn? _turn;
     private long _spentBefore;
 
-    public double Share { get; protected set; } = 1;
+    public double Share { get; protected set; } = firstShare;
 
     public virtual long MinQuota { get; protected set; }
 

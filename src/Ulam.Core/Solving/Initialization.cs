@@ -35,7 +35,7 @@ internal sealed class Initialization(SearchContext context, RunLimits limits, So
         long work = context.Method == SolveMethod.BestInput ? limits.Work
             : limits.IsNested ? NestedChoosingWork
             : part is { K: > 1, Table.Count: > ManyRankings }
-                ? Math.Min(ChoosingWork, BestInput.WorkFor(part, tries: 4))
+                ? Math.Min(ChoosingWork, BestInput.WorkFor(part, tries: 2))
             : ChoosingWork;
         var bounds = new Bounds(part, BestInput.Choose(part, work, context.Random(0), limits.Stop), Sources.BestInput);
         statistics.Add(Sources.BestInput, 0, Stopwatch.GetElapsedTime(began), 0, 0);

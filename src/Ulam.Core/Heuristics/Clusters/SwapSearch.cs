@@ -9,7 +9,7 @@ namespace Ulam.Heuristics.Clusters;
 /// cluster into others. Lloyd's iteration follows, and the swap is kept if the cost has fallen (random swap: Fränti,
 /// 2018). Once swaps stop gaining, the clusters are annealed apart.
 /// </summary>
-internal sealed class SwapSearch(Problem problem, SearchContext context) : SteppedSearch
+internal sealed class SwapSearch(Problem problem, SearchContext context) : SteppedSearch(LloydShare)
 {
     // With more rankings than this, and than so many a center, the search works on a sample.
     private const int MinSample = 20_000, SampleACenter = 50;
@@ -19,8 +19,8 @@ internal sealed class SwapSearch(Problem problem, SearchContext context) : Stepp
     // A descent uses the insertion walk wherever an annealing run of this much work would.
     private const long DescentWork = 30_000_000;
 
-    // The first round of Lloyd's iteration and swaps gains far faster than anything else does.
-    private const double FirstShare = 6;
+    // The first round of swaps gains far faster than anything else does, and Lloyd's iteration before it faster still.
+    private const double LloydShare = 40, FirstShare = 6;
 
     private readonly RandomSource _random = context.Random(300);
     private Clustering? _best;
@@ -36,7 +36,6 @@ internal sealed class SwapSearch(Problem problem, SearchContext context) : Stepp
 
     protected override IEnumerable<long> Steps()
     {
-        Share = FirstShare;
         int size = Math.Max(MinSample, SampleACenter * problem.K);
         Problem own = problem.Table.Count > 2 * size ? RankingSample.Of(problem, size, _random, Turn) : problem;
         for (long annealingWork = 200L * own.Table.EntryCount, fruitless = 0; ;)
@@ -50,6 +49,7 @@ internal sealed class SwapSearch(Problem problem, SearchContext context) : Stepp
                     yield return work;
             }
 
+            Share = Math.Min(Share, FirstShare);
             for (int failures = 0; failures < problem.K + 8; failures++)
             {
                 long before = _bestCost;

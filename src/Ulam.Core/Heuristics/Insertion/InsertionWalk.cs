@@ -1,4 +1,5 @@
 using Ulam.Searching;
+using Ulam.Vectors;
 
 namespace Ulam.Heuristics.Insertion;
 
@@ -174,9 +175,8 @@ internal sealed class InsertionWalk : IWalk
         nearest.Fill(int.MaxValue);
         for (int other = 0; other < _centers.Length; other++)
         {
-            ReadOnlySpan<int> distances = other == center ? [] : _distances[other];
-            for (int ranking = 0; ranking < distances.Length; ranking++)
-                nearest[ranking] = Math.Min(nearest[ranking], distances[ranking]);
+            if (other != center)
+                Elementwise.Min(nearest, _distances[other]);
         }
     }
 
