@@ -20,7 +20,7 @@ internal sealed class PatienceDistances(RankingTable table) : DistanceCalculator
     public override void Measure(ReadOnlySpan<int> itemAt, ReadOnlySpan<int> positionOf, Span<int> distances)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(itemAt.Length, table.ItemCount); // CountPiles is unchecked.
-        int words = table.ItemCount / 64 + 2, levels = words + words / 64 + 1;
+        int words = table.ItemCount / 64 + 1, levels = words + words / 64 + 1;
         int[] buffer = ArrayPool<int>.Shared.Rent(2 * (table.LongestLength + levels));
         Span<ulong> bits = MemoryMarshal.Cast<int, ulong>(buffer.AsSpan(2 * table.LongestLength, 2 * levels));
         for (int ranking = 0; ranking < table.Count; ranking++)
@@ -43,17 +43,14 @@ internal sealed class PatienceDistances(RankingTable table) : DistanceCalculator
         ArrayPool<int>.Shared.Return(buffer);
     }
 
-    // Counts the piles with the bitset. Its last word is a sentinel that is always marked in use, so that the search
-    // for the next set bit always ends. Reaching the sentinel means that the position starts a new pile.
+    // Counts the piles with the bitset. A position past the last word in use starts a new pile. Searching for a set bit
+    // there would take quadratic time where long rankings mostly agree, and below that word the search always ends.
     private static int CountPiles(ReadOnlySpan<int> positions, Span<ulong> levels, int words)
     {
         levels.Clear();
         ref ulong tops = ref MemoryMarshal.GetReference(levels);
         ref ulong inUse = ref Unsafe.Add(ref tops, words);
-        int sentinel = words - 1;
-        Unsafe.Add(ref tops, sentinel) = 1;
-        Unsafe.Add(ref inUse, sentinel >> 6) = 1UL << sentinel;
-        int piles = 0;
+        int piles = 0, last = 0;
         foreach (int position in positions)
         {
             int word = position >> 6;
@@ -64,17 +61,19 @@ internal sealed class PatienceDistances(RankingTable table) : DistanceCalculator
 
             int summary = word >> 6;
             ulong later = (Unsafe.Add(ref inUse, summary) |= 1UL << word) & (~1UL << word);
-            while (later == 0)
-                later = Unsafe.Add(ref inUse, ++summary);
-            int next = (summary << 6) + BitOperations.TrailingZeroCount(later);
-            if (next == sentinel)
+            if (word >= last)
             {
-                piles++;
+                (piles, last) = (piles + 1, word);
                 continue;
             }
 
+            while (later == 0)
+                later = Unsafe.Add(ref inUse, ++summary);
+            int next = (summary << 6) + BitOperations.TrailingZeroCount(later);
             ulong rest = Unsafe.Add(ref tops, next) &= Unsafe.Add(ref tops, next) - 1;
-            Unsafe.Add(ref inUse, summary) ^= (rest == 0 ? 1UL : 0) << next;
+            int isEmptied = rest == 0 ? 1 : 0;
+            Unsafe.Add(ref inUse, summary) ^= (ulong)isEmptied << next;
+            last += (word - last) & -(isEmptied & (next == last ? 1 : 0));
         }
 
         return piles;
