@@ -39,7 +39,9 @@ internal sealed class ChainLayout(RankingTable table, int[] members)
     /// <param name="maxFrequency">Members past this many keep an item for free, which only weakens the bound.</param>
     public IEnumerable<long> Build(int maxFrequency)
     {
-        var numberOf = new Dictionary<int, int>();
+        // On long rankings, lists that grow and are copied would leave more garbage than the layout itself takes.
+        int longest = members.Max(table.LengthOf);
+        var numberOf = new Dictionary<int, int>(_tableItems.Capacity = longest);
         int[][] itemsOf = new int[members.Length][];
         for (int member = 0; member < members.Length; member++)
         {
@@ -49,7 +51,8 @@ internal sealed class ChainLayout(RankingTable table, int[] members)
 
         CollectionsMarshal.SetCount(_rankedBy, numberOf.Count);
         List<(int First, int Second, long[] Conflicts)> pairs = [];
-        int[] tierOf = new int[numberOf.Count];
+        List<long> shared = new(longest);
+        int[] tierOf = new int[numberOf.Count], lowestAfter = new int[numberOf.Count];
         for (int second = 1; second < members.Length; second++)
         {
             Array.Fill(tierOf, Unranked);
@@ -57,9 +60,10 @@ internal sealed class ChainLayout(RankingTable table, int[] members)
                 tierOf[itemsOf[second][entry]] = table.TiersOf(members[second])[entry];
             for (int first = 0; first < second; first++)
             {
-                long[] shared = Shared(itemsOf[first], table.TiersOf(members[first]), itemsOf[second], tierOf);
-                pairs.Add((first, second, InConflict(shared, (1UL << first) | (1UL << second))));
-                yield return 100 + 20L * (itemsOf[first].Length + shared.Length);
+                ListShared(shared, itemsOf[first], table.TiersOf(members[first]), itemsOf[second], tierOf);
+                ulong pair = (1UL << first) | (1UL << second);
+                pairs.Add((first, second, InConflict(CollectionsMarshal.AsSpan(shared), pair, lowestAfter)));
+                yield return 100 + 20L * (itemsOf[first].Length + shared.Count);
             }
         }
 
@@ -74,11 +78,11 @@ internal sealed class ChainLayout(RankingTable table, int[] members)
     /// <summary>Prices under which about two thirds of a cluster of this size keep each item.</summary>
     public Prices FirstPrices(int[] gains, int clusterSize, int ceiling)
     {
-        int[] sharers = new int[PriceCount];
+        byte[] sharers = new byte[PriceCount];
         foreach ((ulong rankedBy, int firstPrice) in Items)
         {
             int count = BitOperations.PopCount(rankedBy);
-            sharers.AsSpan(firstPrice, BestSubset.PairIndex(0, count)).Fill(Math.Min(count, clusterSize));
+            sharers.AsSpan(firstPrice, BestSubset.PairIndex(0, count)).Fill((byte)Math.Min(count, clusterSize));
         }
 
         // Only links get a price. A price that is in no chain would be charged and never refunded, and the bound would
@@ -132,9 +136,10 @@ internal sealed class ChainLayout(RankingTable table, int[] members)
     // in the high half. Items that the first ranking ties are sorted by that tier. A set of items is then free of
     // contradiction exactly where those tiers never fall.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long[] Shared(int[] firstItems, ReadOnlySpan<int> firstTiers, int[] secondItems, int[] tierOf)
+    private void ListShared(
+        List<long> shared, int[] firstItems, ReadOnlySpan<int> firstTiers, int[] secondItems, int[] tierOf)
     {
-        var shared = new List<long>(firstItems.Length);
+        shared.Clear();
         for (int entry = 0, tierStart = 0; entry < firstItems.Length; entry++)
         {
             int item = firstItems[entry];
@@ -157,16 +162,13 @@ internal sealed class ChainLayout(RankingTable table, int[] members)
                     shared.Add(((long)tierOf[item] << 32) + item);
             }
         }
-
-        return [.. shared];
     }
 
     // Keeps the shared items that are in a conflict: those with a higher tier before them or a lower one after them. It
     // also notes that both members rank them.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long[] InConflict(long[] shared, ulong pair)
+    private long[] InConflict(Span<long> shared, ulong pair, int[] lowestAfter)
     {
-        int[] lowestAfter = new int[shared.Length];
         for (int index = shared.Length - 1, lowest = int.MaxValue; index >= 0; index--)
             lowestAfter[index] = lowest = Math.Min(lowest, (int)(shared[index] >> 32));
 
@@ -180,12 +182,13 @@ internal sealed class ChainLayout(RankingTable table, int[] members)
             shared[count++] = shared[index];
         }
 
-        return shared[..count];
+        return [.. shared[..count]];
     }
 
     private int[] PlaceItems(int maxFrequency)
     {
         int[] firstPriceOf = new int[_rankedBy.Count];
+        Items.Capacity = _rankedBy.Count - CollectionsMarshal.AsSpan(_rankedBy).Count(0UL);
         for (int item = 0; item < _rankedBy.Count; item++)
         {
             while (BitOperations.PopCount(_rankedBy[item]) > maxFrequency)
@@ -202,7 +205,8 @@ internal sealed class ChainLayout(RankingTable table, int[] members)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddChain(int first, int second, long[] conflicts, int[] firstPriceOf)
     {
-        var links = new List<Link>(conflicts.Length);
+        var links = new Link[conflicts.Length];
+        int count = 0;
         foreach (long conflict in conflicts)
         {
             (int tier, int item) = ((int)(conflict >> 32), (int)conflict);
@@ -210,11 +214,12 @@ internal sealed class ChainLayout(RankingTable table, int[] members)
             if (((rankedBy >> first) & (rankedBy >> second) & 1) == 0)
                 continue;
             int pair = BestSubset.PairIndex(RankOf(first, rankedBy), RankOf(second, rankedBy));
-            links.Add(new(tier, firstPriceOf[item] + pair));
-            ChainCapacity = Math.Max(ChainCapacity, Math.Max(tier + 1, links.Count));
+            links[count++] = new(tier, firstPriceOf[item] + pair);
+            ChainCapacity = Math.Max(ChainCapacity, Math.Max(tier + 1, count));
         }
 
-        if (links.Count > 0)
-            Chains.Add((first, second, [.. links]));
+        Array.Resize(ref links, count);
+        if (count > 0)
+            Chains.Add((first, second, links));
     }
 }

@@ -38,7 +38,7 @@ internal sealed class SubprofilePlanner
         int size = Math.Min(table.Count, ChainLayout.MaxMembers);
         int[] sample = [.. Enumerable.Range(0, size).Select(index => (int)((long)index * table.Count / size))];
         random.Shuffle<int>(sample);
-        var frequencyOf = new Dictionary<int, int>();
+        var frequencyOf = new Dictionary<int, int>(table.LongestLength);
         int[] itemsOfFrequency = new int[ChainLayout.MaxMembers + 1];
         foreach (int ranking in sample.AsSpan(0, SizeThatFitsMemory(table)))
         {
