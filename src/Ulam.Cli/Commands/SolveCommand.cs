@@ -81,7 +81,7 @@ internal sealed class SolveCommand : ToolCommand
         Action<IReadOnlyList<GroupResult>, string?> deliver = _output.Prepare(line, read, request.Options.K, terminal);
         Action<IReadOnlyList<GroupResult>>? certify = _certificate.Prepare(line, read, _output.Paths(line), terminal);
 
-        var run = new SolveRun(request, read.Groups, entries => _output.SecondsToWrite(line, entries), terminal);
+        var run = new SolveRun(request, read, entries => _output.SecondsToWrite(line, entries), terminal);
         GroupResult[] results = run.Run();
         if (terminal.Interrupts.Happened)
             terminal.Note("Interrupted: this is the best answer so far.");

@@ -15,19 +15,20 @@ internal sealed class SolveRun
     private readonly TimeAllocation _time;
     private readonly bool _explains;
     private readonly double _explainingSeconds;
+    private readonly double _hintSeconds;
     private readonly double _writingSeconds;
 
     /// <param name="request">What to solve.</param>
-    /// <param name="groups">The rankings.</param>
+    /// <param name="read">The rankings.</param>
     /// <param name="writingSeconds">Estimates how long the result takes to write, from its number of entries.</param>
     /// <param name="terminal">The clock, the interrupts, and where to show progress.</param>
-    public SolveRun(
-        SolveRequest request, ImmutableArray<ProfileGroup> groups, Func<long, double> writingSeconds, Terminal terminal)
+    public SolveRun(SolveRequest request, ReadResult read, Func<long, double> writingSeconds, Terminal terminal)
     {
-        (_request, _groups, _terminal) = (request, groups, terminal);
+        (_request, _groups, _terminal) = (request, read.Groups, terminal);
+        _hintSeconds = WinnerHint.SetUpSeconds(read);
         _time = new TimeAllocation(request.Options.TimeLimit, terminal.Clock);
         long entries = 0;
-        foreach (ProfileGroup group in groups)
+        foreach (ProfileGroup group in _groups)
         {
             // An explanation has a row for each item of each center.
             entries += group.Profile.ItemCount * (long)Math.Min(request.Options.K, group.Profile.Rankings.Count);
@@ -43,7 +44,10 @@ internal sealed class SolveRun
         _writingSeconds = writingSeconds(entries) + (request.Certifies ? Math.Min(1, entries * 1e-5) : 0);
     }
 
-    private TimeSpan? SearchTime => _time.ForSearch(_explainingSeconds + _writingSeconds);
+    private TimeSpan? SearchTime => _time.ForSearch(_explainingSeconds + _hintSeconds + _writingSeconds);
+
+    // Half of its set-up may fall into the part of the overrun that no step plans for.
+    private TimeSpan? HintTime => _time.ForLaterStep(_hintSeconds / 2 + _writingSeconds);
 
     public GroupResult[] Run()
     {
@@ -74,7 +78,7 @@ internal sealed class SolveRun
     /// <summary>The hint on left-out items for the results of <see cref="Run"/>, where there is one to give.</summary>
     public string? HintFor(ReadResult read, GroupResult[] results) =>
         WinnerHint.MayApply(read) && !_terminal.Interrupts.Happened
-            ? WinnerHint.For(results[0], _request, _time.ForLaterStep(_writingSeconds), _terminal.Interrupts.Defer())
+            ? WinnerHint.For(results[0], _request, HintTime, _terminal.Interrupts.Defer())
             : null;
 
     private GroupResult[] Aggregate(AggregationOptions rule, StatusLine status, CancellationToken interrupted)
@@ -144,7 +148,7 @@ internal sealed class SolveRun
         {
             TimeLimit = interrupted.IsCancellationRequested
                 ? TimeSpan.Zero
-                : _time.ForLaterStep(_explainingSeconds + _writingSeconds) / 2,
+                : _time.ForLaterStep(_explainingSeconds + _hintSeconds + _writingSeconds) / 2,
             Effort = left is null ? _request.Options.Effort : 1,
         };
         try

@@ -10,13 +10,20 @@ internal static class WinnerHint
 {
     private const double MaxEffort = 0.05, MaxSeconds = 0.15;
 
+    // The search lists the left-out items of each ranking where that makes no more than this, and cannot stop meanwhile.
     private const long MaxEntries = 2_000_000;
+    private const double SecondsPerEntry = 3e-7;
 
     /// <summary>Whether the question arises: the rule for left-out items is a default that may not fit.</summary>
     public static bool MayApply(ReadResult read) =>
         read is { IsMissingRuleStated: false, Kind: not (InputKind.Maps or InputKind.Contests) }
         && read.Groups is [{ Profile: { IsComplete: false, Missing: MissingRule.Ignore } profile }]
         && profile.Rankings.Sum(ranking => (long)ranking.Count) <= MaxEntries;
+
+    /// <summary>The time that the hint takes besides its time limit.</summary>
+    public static double SetUpSeconds(ReadResult read) => MayApply(read) && read.Groups[0].Profile is var profile
+        ? SecondsPerEntry * Math.Min(MaxEntries, (long)profile.ItemCount * profile.Rankings.Count)
+        : 0;
 
     /// <summary>The hint, or null where <c>--missing last</c> leaves the winner as it is.</summary>
     /// <param name="result">The answer with left-out items unknown.</param>
