@@ -36,6 +36,21 @@ public class DistanceCalculatorTests
     public void Patience_AgreesWithTheReference_AcrossWords(int items) => Seeded.Repeat(items > 1000 ? 3 : 30, random =>
         AssertAgrees("patience", RandomProfiles.Make(random, items, 3, (Traits)random.Next(32)).Table, random));
 
+    // The last pile's top then jumps ahead by many words, and falls back.
+    [Fact]
+    public void Patience_AgreesWithBinarySearch_OnLongRankingsThatMostlyAgree() => Seeded.Repeat(20, random =>
+    {
+        Order order = RandomProfiles.Order(random, 20_000);
+        var builder = new RankingTableBuilder();
+        builder.Add(RandomProfiles.Moved(random, order, random.Next(2000)).ItemAt, [], 1);
+        RankingTable table = builder.Build(order.Count);
+        int[] distances = new int[1], positions = [.. table.ItemsOf(0).ToArray().Select(order.PositionOf)];
+
+        new PatienceDistances(table).Measure(order, distances);
+
+        Assert.Equal(order.Count - Patience.Deal(positions), distances[0]);
+    });
+
     [Fact]
     public void Patience_AgreesWithTheReference_OnShortRankingsOfManyItems() => Seeded.Repeat(10, random =>
     {

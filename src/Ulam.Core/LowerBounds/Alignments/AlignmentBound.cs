@@ -173,7 +173,7 @@ internal sealed class AlignmentBound(Problem problem, RandomSource random) : Ste
 
         if (search.HasFound)
             yield break;
-        Bounds.Prove(cost);
+        Bounds.Prove(relaxation.Weights.CostOf(target));
         if (problem.IsCertified)
             Bounds.Certify(Shares.None.With(relaxation.ShareOfSearch(target)).Proof);
         yield return 0;

@@ -4,6 +4,8 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
+using static Ulam.Vectors.Branchless;
+
 namespace Ulam.LowerBounds.Alignments;
 
 /// <summary>
@@ -57,14 +59,6 @@ internal sealed class SparseAlignment : HeaviestAlignment
     }
 
     private static int Padded(int length) => (length / Vector<int>.Count + 1) * Vector<int>.Count;
-
-    // For numbers from 0 up. The compiler would branch in a loop, and these comparisons cannot be predicted.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Max(int a, int b) => a - ((a - b) & ((a - b) >> 31));
-
-    // The value where a is below b, and otherwise 0.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int IfBelow(int a, int b, int value) => value & ((a - b) >> 31);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Raise(Span<int> row, ReadOnlySpan<int> other)

@@ -62,12 +62,12 @@ internal sealed class HeaviestChain<TLanes> : HeaviestChain
             int end = 0, tier = links[index].Tier, above = tier + 1;
             foreach (int start in levelStarts)
             {
-                end = Larger(end, tree[start + above]);
+                end = Branchless.Max(end, tree[start + above]);
                 above >>= digitBits;
             }
 
             ends[index] = end += values[links[index].Price];
-            heaviest = Larger(heaviest, end);
+            heaviest = Branchless.Max(heaviest, end);
             var offer = TLanes.Create(end);
             foreach (int start in levelStarts)
             {
@@ -91,8 +91,4 @@ internal sealed class HeaviestChain<TLanes> : HeaviestChain
 
         return heaviest;
     }
-
-    // Inside a loop Math.Max compiles to a branch, and this one would be a coin toss.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Larger(int left, int right) => left - ((left - right) & ((left - right) >> 31));
 }
