@@ -8,6 +8,9 @@ namespace Ulam.Checker;
 /// </summary>
 internal sealed class PriceRule(Problem problem, Tokens text)
 {
+    // An alignment takes time cubic in this, and memory quadratic.
+    private const int MaxSequenceLength = 1000;
+
     private readonly Charges _charges = new(problem, text);
 
     public long Bound()
@@ -47,18 +50,18 @@ internal sealed class PriceRule(Problem problem, Tokens text)
     private long Alignment()
     {
         (int a, int b, int c) = (ReadRanking(), ReadRanking(), ReadRanking());
-        Dictionary<int, TriplePrices> pricesOf = TriplePrices.Read(text, problem.ItemCount);
-        foreach ((int item, TriplePrices prices) in pricesOf)
+        List<TriplePrices> items = text.List(problem.ItemCount, "item", item =>
+            new TriplePrices(item, text.Number(), text.Number(), text.Number(), text.Number()));
+        foreach (TriplePrices prices in items)
         {
-            Charge(prices.AB, item, a, b);
-            Charge(prices.AC, item, a, c);
-            Charge(prices.BC, item, b, c);
+            Charge(prices.AB, prices.Item, a, b);
+            Charge(prices.AC, prices.Item, a, c);
+            Charge(prices.BC, prices.Item, b, c);
             if (prices.Concern(0) && prices.Concern(1) && prices.Concern(2))
-                Charge(prices.All - prices.AB - prices.AC - prices.BC, item, a, b, c);
+                Charge(prices.All - prices.AB - prices.AC - prices.BC, prices.Item, a, b, c);
         }
 
-        int[][] sequences = [SequenceOf(a, 0), SequenceOf(b, 1), SequenceOf(c, 2)];
-        return new Alignments(sequences, pricesOf, keepsPrefixes: false).Heaviest;
+        return Chains.HeaviestAlignment(SequenceOf(a, 0), SequenceOf(b, 1), SequenceOf(c, 2));
 
         void Charge(long price, int item, params int[] rankings)
         {
@@ -66,8 +69,15 @@ internal sealed class PriceRule(Problem problem, Tokens text)
                 _charges.Add(price, [.. rankings.Select(ranking => EntryOf(ranking, item))]);
         }
 
-        int[] SequenceOf(int ranking, int role) => Alignments.Spell(
-            problem.Rankings[ranking], pricesOf.Keys.Where(item => pricesOf[item].Concern(role)), text);
+        TriplePrices[] SequenceOf(int ranking, int role)
+        {
+            TriplePrices[] sequence = [.. Chains
+                .Spell(problem.Rankings[ranking], items.Where(prices => prices.Concern(role)))
+                .Take(MaxSequenceLength + 1)];
+            return sequence.Length <= MaxSequenceLength
+                ? sequence
+                : throw text.Error($"an alignment has a sequence of more than {MaxSequenceLength} items");
+        }
     }
 
     // A ranking that keeps all of some items, no two of them tied, arranges them as one of the K orders does.

@@ -22,7 +22,6 @@ internal sealed class Rules(Tokens text)
             : text.Skip("branch") ? Branch(problem)
             : text.Skip("pairs") ? Pairs(problem)
             : text.Skip("prices") ? new PriceRule(problem, text).Bound()
-            : text.Skip("alignments") ? new AlignmentRule(problem, text).Bound()
             : text.Skip("triangles") ? TriangleRule.Bound(problem, text)
             : text.Skip("prefixes") ? PrefixRule.Bound(problem, text)
             : throw text.Unexpected("a rule");

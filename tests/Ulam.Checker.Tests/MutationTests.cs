@@ -14,7 +14,7 @@ public class MutationTests
     [
         "none", "parts", "items", "rankings", "shares", "weights", "mean", "branch", "pairs", "prices", "prefixes",
         "swaps", "triangles", "chain", "alignment", "tuple", "cycle", "end", ";", "0", "1", "2", "-1",
-        "9223372036854775807", "alignments", "ranking",
+        "9223372036854775807",
     ];
 
     public static TheoryData<string, Objective> Methods => new()

@@ -111,6 +111,21 @@ public class SolverProofTests
             Assert.Equal(solution.Cost, Certified.BoundOf(solution));
         });
 
+    // Its relaxation stops short on such noise, and its search leaves no proof.
+    [Fact]
+    public void ABoundFromTheSearchOverAlignments_IsNamed_WhereItIsNotCertified()
+    {
+        var random = new Random(1);
+        Profile profile =
+            Profile.From(Enumerable.Range(0, 4).Select(_ => RandomProfiles.Order(random, 60).Items.ToArray()));
+
+        Solution solution = Solver.Median(profile, new() { Certify = true, Effort = 0.1 });
+
+        Assert.Equal(solution.Certificate!.Bound, Certified.BoundOf(solution));
+        Assert.InRange(solution.Certificate.Bound, solution.LowerBound - 6, solution.LowerBound - 1);
+        Assert.Equal(["alignments"], solution.Certificate.UncertifiedMethods);
+    }
+
     [Theory]
     [InlineData(ConsensusRule.Kemeny, 1, 0, 1)]
     [InlineData(ConsensusRule.Blend, 1, 1, 1)]

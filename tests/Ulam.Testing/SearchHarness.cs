@@ -34,6 +34,7 @@ internal static class SearchHarness
         {
             Seed = (ulong)random.Next(),
             IsChecked = problem.IsChecked,
+            NeedsProofs = problem.IsCertified,
         };
         return Run(problem, () => method.Create(problem, context), random, work);
     }

@@ -10,7 +10,7 @@ internal static class WinnerHint
 {
     private const double MaxEffort = 0.05, MaxSeconds = 0.15;
 
-    // The search lists the left-out items of each ranking where that makes no more than this, and cannot stop meanwhile.
+    // The search lists every ranking's left-out items where that makes no more than this, and cannot stop meanwhile.
     private const long MaxEntries = 2_000_000;
     private const double SecondsPerEntry = 3e-7;
 

@@ -28,11 +28,10 @@ internal sealed class Proof(long bound, Action<ProofWriter> write)
     }
 
     /// <summary>A Lagrangian bound whose prices are in units of <paramref name="over"/> ÷ times.</summary>
-    public static Proof OfPrices(
-        long bound, long times, long over, Action<ProofWriter> writeConstraints, string rule = "prices") =>
+    public static Proof OfPrices(long bound, long times, long over, Action<ProofWriter> writeConstraints) =>
         new(bound, writer =>
         {
-            writeConstraints(writer.Line(rule).Numbers(times, over));
+            writeConstraints(writer.Line("prices").Numbers(times, over));
             writer.Line("end");
         });
 

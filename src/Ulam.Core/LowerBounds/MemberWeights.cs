@@ -73,16 +73,12 @@ internal sealed class MemberWeights
     /// <summary>The proof of <see cref="Bound"/>, which the current weights must have given.</summary>
     /// <param name="rankings">The number that the proof shall give each member.</param>
     /// <param name="writeConstraints">Writes the prices that gave it.</param>
-    public Share ShareOf(int[] rankings, Action<ProofWriter> writeConstraints) =>
-        ShareOf(rankings, Bound, "prices", writeConstraints);
-
-    /// <summary>The same for any bound, by a rule that has prices in the units of the current weights.</summary>
-    public Share ShareOf(int[] rankings, long bound, string rule, Action<ProofWriter> writeConstraints)
+    public Share ShareOf(int[] rankings, Action<ProofWriter> writeConstraints)
     {
         bool isMedian = _objective == Objective.Median;
         (long times, long over) = isMedian ? (Unit, _scale.Heaviest) : (1, 1);
         long[] weights = isMedian ? _weights : Array.ConvertAll(Scaled, weight => (long)weight);
-        return Share.Of(_objective, rankings, weights, Proof.OfPrices(bound, times, over, writeConstraints, rule));
+        return Share.Of(_objective, rankings, weights, Proof.OfPrices(Bound, times, over, writeConstraints));
     }
 
     /// <summary>

@@ -92,7 +92,8 @@ internal static class Methods
         },
         new("alignments", Both, Profiles.Listed)
         {
-            Create = (problem, context) => new AlignmentBound(problem, context.Random(404)),
+            Create = (problem, context) =>
+                new AlignmentBound(problem, context.Random(404)) { NeedsProofs = context.NeedsProofs },
             LeavesProofs = true,
             Limits = new() { MaxK = 1, MaxItems = 3000, MaxLength = AlignmentBound.LongestRanking },
             Refuses = (problem, _) => problem.Table.Count < 3 ? "needs three rankings"

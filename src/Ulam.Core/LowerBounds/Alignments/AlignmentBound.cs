@@ -26,6 +26,9 @@ internal sealed class AlignmentBound(Problem problem, RandomSource random) : Ste
     // The search has met an alignment at the bound, so under these weights nothing can raise that.
     private bool _isExhausted;
 
+    /// <summary>The search leaves no proof for a certificate, so it does not run where only proofs count.</summary>
+    public bool NeedsProofs { get; init; }
+
     public override long MinQuota =>
         Spent > 0 ? 0 : Math.Clamp(10 * StepWorkOf(Math.Min(problem.Table.Count, MaxMembers)), 1_000_000, 30_000_000);
 
@@ -81,7 +84,7 @@ internal sealed class AlignmentBound(Problem problem, RandomSource random) : Ste
         MemberWeights weights = relaxation.Weights;
         AlignmentLayout layout = relaxation.Layout;
         bool IsWithin(double moves, long cost) =>
-            AlignmentSearch.Takes(layout) && weights.Value + moves * weights.MeanCost > cost - 1;
+            !NeedsProofs && AlignmentSearch.Takes(layout) && weights.Value + moves * weights.MeanCost > cost - 1;
 
         float firstStepSize = 1;
         for (long planned = FirstSteps; planned <= MaxSteps; planned *= 4, firstStepSize *= 0.6f)
@@ -174,8 +177,6 @@ internal sealed class AlignmentBound(Problem problem, RandomSource random) : Ste
         if (search.HasFound)
             yield break;
         Bounds.Prove(relaxation.Weights.CostOf(target));
-        if (problem.IsCertified)
-            Bounds.Certify(Shares.None.With(relaxation.ShareOfSearch(target)).Proof);
         yield return 0;
     }
 }

@@ -104,19 +104,6 @@ internal sealed class AlignmentRelaxation
     public IEnumerable<long> Fill(AlignmentEstimate estimate) =>
         estimate.Fill(_prices.Values, Weights.Scaled, _problem.IsChecked);
 
-    /// <summary>The proof that a search by the current prices finds no less than this scaled weight moved.</summary>
-    public Share ShareOfSearch(long movedWeight)
-    {
-        Action<ProofWriter> writePrices = WriterOf([.. _prices.Values]);
-        return Weights.ShareOf(_members, Weights.CostOf(movedWeight), "alignments", writer =>
-        {
-            writer.Numbers(movedWeight);
-            foreach ((int member, int[] sequence) in _layout.Sequences.Index())
-                writer.Line("ranking").Numbers(_members[member]).List(sequence.Distinct());
-            writePrices(writer);
-        });
-    }
-
     // Writes the triples at these prices, as the constraints of a proof.
     private Action<ProofWriter> WriterOf(int[] prices) => writer =>
     {
