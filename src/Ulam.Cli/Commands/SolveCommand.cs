@@ -86,7 +86,7 @@ internal sealed class SolveCommand : ToolCommand
         if (terminal.Interrupts.Happened)
             terminal.Note("Interrupted: this is the best answer so far.");
         certify?.Invoke(results);
-        deliver(results, run.HintFor(read, results));
+        deliver(results, run.HintFor(results));
         return ExitCode.Answered;
     }
 }

@@ -14,6 +14,7 @@ internal sealed class SolveRun
     private readonly Terminal _terminal;
     private readonly TimeAllocation _time;
     private readonly bool _explains;
+    private readonly bool _mayHint;
     private readonly double _explainingSeconds;
     private readonly double _hintSeconds;
     private readonly double _writingSeconds;
@@ -25,7 +26,8 @@ internal sealed class SolveRun
     public SolveRun(SolveRequest request, ReadResult read, Func<long, double> writingSeconds, Terminal terminal)
     {
         (_request, _groups, _terminal) = (request, read.Groups, terminal);
-        _hintSeconds = WinnerHint.SetUpSeconds(read);
+        _mayHint = WinnerHint.MayApply(read);
+        _hintSeconds = _mayHint ? WinnerHint.SetUpSeconds(_groups[0].Profile) : 0;
         _time = new TimeAllocation(request.Options.TimeLimit, terminal.Clock);
         long entries = 0;
         foreach (ProfileGroup group in _groups)
@@ -76,8 +78,8 @@ internal sealed class SolveRun
     }
 
     /// <summary>The hint on left-out items for the results of <see cref="Run"/>, where there is one to give.</summary>
-    public string? HintFor(ReadResult read, GroupResult[] results) =>
-        WinnerHint.MayApply(read) && !_terminal.Interrupts.Happened
+    public string? HintFor(GroupResult[] results) =>
+        _mayHint && !_terminal.Interrupts.Happened
             ? WinnerHint.For(results[0], _request, HintTime, _terminal.Interrupts.Defer())
             : null;
 

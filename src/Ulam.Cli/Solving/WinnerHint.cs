@@ -21,9 +21,8 @@ internal static class WinnerHint
         && profile.Rankings.Sum(ranking => (long)ranking.Count) <= MaxEntries;
 
     /// <summary>The time that the hint takes besides its time limit.</summary>
-    public static double SetUpSeconds(ReadResult read) => MayApply(read) && read.Groups[0].Profile is var profile
-        ? SecondsPerEntry * Math.Min(MaxEntries, (long)profile.ItemCount * profile.Rankings.Count)
-        : 0;
+    public static double SetUpSeconds(Profile profile) =>
+        SecondsPerEntry * Math.Min(MaxEntries, (long)profile.ItemCount * profile.Rankings.Count);
 
     /// <summary>The hint, or null where <c>--missing last</c> leaves the winner as it is.</summary>
     /// <param name="result">The answer with left-out items unknown.</param>

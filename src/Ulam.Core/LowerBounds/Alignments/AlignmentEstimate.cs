@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Ulam.LowerBounds.Alignments;
@@ -96,18 +95,8 @@ internal sealed class AlignmentEstimate(AlignmentLayout layout)
     {
         for (int bit = 1; bit < values.Length; bit *= 2)
         {
-            int step = bit < Vector<int>.Count ? 1 : Vector<int>.Count;
-            for (int set = bit; set < values.Length; set = (set + step) | bit)
-            {
-                if (step == 1)
-                {
-                    values[set] = isSum ? values[set] + values[set - bit] : Math.Max(values[set], values[set - bit]);
-                    continue;
-                }
-
-                Vector<int> own = new(values[set..]), without = new(values[(set - bit)..]);
-                (isSum ? own + without : Vector.Max(own, without)).CopyTo(values[set..]);
-            }
+            for (int set = bit; set < values.Length; set = (set + 1) | bit)
+                values[set] = isSum ? values[set] + values[set - bit] : Math.Max(values[set], values[set - bit]);
         }
     }
 

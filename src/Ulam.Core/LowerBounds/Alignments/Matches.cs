@@ -26,12 +26,12 @@ internal sealed class Matches
             MostAtOnePlace = Math.Max(MostAtOnePlace, UpTo[place] - UpTo[place - 1]);
         }
 
-        (Count, Firsts, ChainOrder) = (firsts.Count, [.. firsts], [.. chainOrder]);
+        (Firsts, ChainOrder) = ([.. firsts], [.. chainOrder]);
         Seconds = [.. seconds, .. new int[Vector<int>.Count]];
         All = [.. firsts.Zip(seconds, (place, other) => new Match(place, other, first[place - 1]))];
     }
 
-    public int Count { get; }
+    public int Count => All.Length;
 
     public Match[] All { get; }
 

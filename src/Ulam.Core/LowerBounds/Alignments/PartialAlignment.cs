@@ -40,7 +40,9 @@ internal sealed class PartialAlignment
     {
         (_estimate, _sequences, _triplesOf, _isFirst) =
             (other._estimate, other._sequences, other._triplesOf, other._isFirst);
-        (_ends, _mayKeep, _charges) = ([.. other._ends], [.. other._mayKeep], [.. other._charges]);
+        (_ends, _mayKeep) = (new int[other._ends.Length], new int[other._mayKeep.Length]);
+        _charges = new int[other._charges.Length];
+        CopyFrom(other);
     }
 
     /// <summary>The weight that moves if nothing more is matched.</summary>
@@ -69,7 +71,7 @@ internal sealed class PartialAlignment
 
     public bool IsOpen(int item) => (_mayKeep[item] & (_mayKeep[item] - 1)) != 0;
 
-    public PartialAlignment Copy() => new PartialAlignment(this).CopyFrom(this);
+    public PartialAlignment Copy() => new(this);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PartialAlignment CopyFrom(PartialAlignment other)

@@ -159,7 +159,7 @@ internal sealed class ClusterCosts
 
             SubsetTables.SumPairs(pairs, costs);
             SubsetTables.DropMembers(gains, costs);
-            SubsetTables.Add(costs, totals);
+            Elementwise.Add(costs, totals);
             yield return TableWork(Count);
         }
 

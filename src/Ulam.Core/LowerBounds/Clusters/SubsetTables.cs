@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 
 using Ulam.LowerBounds.Chains;
+using Ulam.Vectors;
 
 namespace Ulam.LowerBounds.Clusters;
 
@@ -21,7 +22,7 @@ internal static class SubsetTables
             with[0] = 0;
             for (int u = 0; u < v; u++)
                 AddConstant(with[..(1 << u)], prices[BestSubset.PairIndex(u, v)], with[(1 << u)..]);
-            Add(table[..(1 << v)], with);
+            Elementwise.Add(table[..(1 << v)], with);
         }
     }
 
@@ -55,17 +56,6 @@ internal static class SubsetTables
             for (int set = bit; set < at + lanes; set = (set + 1) | bit)
                 table[set] = Math.Min(table[set], table[set - bit] + gains[member]);
         }
-    }
-
-    /// <summary>Adds each value to its total.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Add(ReadOnlySpan<int> values, Span<int> totals)
-    {
-        int at = 0;
-        for (; at + Vector<int>.Count <= values.Length; at += Vector<int>.Count)
-            (new Vector<int>(values[at..]) + new Vector<int>(totals[at..])).CopyTo(totals[at..]);
-        for (; at < values.Length; at++)
-            totals[at] += values[at];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
